@@ -1,0 +1,56 @@
+package dev.pliant.scene;
+
+import dev.pliant.material.CableMaterial;
+import dev.pliant.math.Vec3;
+import java.util.List;
+
+/**
+ * A cable or hose.
+ *
+ * @param path the starting centre line: two or more points, not all the same
+ * @param length at rest, in m; at least the distance between the path's ends
+ * @param segments how many pieces of equal length it is made of; at least 2
+ */
+public record CableSpec(
+        String id,
+        CableMaterial material,
+        List<Vec3> path,
+        double length,
+        int segments,
+        RestShape restShape,
+        boolean selfContact,
+        List<HoldSpec> holds,
+        List<Load> loads,
+        Look look) {
+
+    /** The shape that the cable takes when nothing acts on it. */
+    public enum RestShape {
+        STRAIGHT,
+        PATH
+    }
+
+    public CableSpec {
+        path = List.copyOf(path);
+        holds = List.copyOf(holds);
+        loads = List.copyOf(loads);
+    }
+
+    public static double lengthOf(List<Vec3> path) {
+        double length = 0;
+        for (int i = 1; i < path.size(); i++) {
+            length += path.get(i).distanceTo(path.get(i - 1));
+        }
+        return length;
+    }
+
+    /**
+     * The segment count for a scene that gives none. Segments are an eighth of the length over which the cable droops
+     * under its own weight on Earth, (EI / w)^(1/3), kept between one and three diameters so that it can follow what it
+     * touches; and there are 8 to 200 of them.
+     */
+    public static int defaultSegments(CableMaterial material, double length) {
+        double droop = StrictMath.cbrt(material.bendingStiffness() / (9.81 * material.massPerLength()));
+        double segment = Math.max(material.diameter(), Math.min(3 * material.diameter(), droop / 8));
+        return (int) Math.max(8, Math.min(200, Math.ceil(length / segment)));
+    }
+}
