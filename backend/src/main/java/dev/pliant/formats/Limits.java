@@ -1,0 +1,60 @@
+package dev.pliant.formats;
+
+/** How much the readers take. A later release may raise a limit but never lower one: stored scenes must still open. */
+public final class Limits {
+    /** Of a scene file: room for 50,000 path points written in full. */
+    public static final int SCENE_BYTES = 4 << 20;
+
+    /** Of a mesh file, or of a file that it refers to: a million triangles as text STL. */
+    public static final int MESH_BYTES = 256 << 20;
+
+    /** In one mesh, and in all the parts of a scene: what a laptop's browser still draws smoothly. */
+    public static final int TRIANGLES = 2_000_000;
+
+    /** In one cable. */
+    public static final int CABLE_SEGMENTS = 5_000;
+
+    /** In all the cables of a scene. */
+    public static final int SCENE_SEGMENTS = 20_000;
+
+    /** In one mesh file: enough for every triangle to have its own. */
+    static final int VERTICES = 3 * TRIANGLES;
+
+    /** What the compressed contents of one mesh file may unpack to: twice the XML of the largest mesh. */
+    static final int UNPACKED_BYTES = 512 << 20;
+
+    /** Placed objects in one mesh file, repeats included: a whole vehicle has a few ten thousand. */
+    static final int INSTANCES = 200_000;
+
+    /** Levels of lists and maps in a scene, or of assemblies in a mesh file; real ones stay under 20. */
+    static final int NESTING = 64;
+
+    /** Values in a scene file, with each alias counted as all that it stands for. */
+    static final int VALUES = 500_000;
+
+    /** Materials, parts, cables or moves in a scene, and holds or loads on a cable. */
+    static final int ITEMS = 1_000;
+
+    /** In one cable's path: two for each segment of the finest cable. */
+    static final int PATH_POINTS = 2 * CABLE_SEGMENTS;
+
+    /** Characters in an id. */
+    static final int ID_LENGTH = 100;
+
+    /** Characters in a scene's name or a label. */
+    static final int NAME_LENGTH = 200;
+
+    /** Characters in a description or a file's path. */
+    static final int TEXT_LENGTH = 4_000;
+
+    /** In m from the origin along each axis: out there, a mesh's single precision still resolves a millimetre. */
+    static final double REACH = 10_000;
+
+    private Limits() {}
+
+    static void checkSize(String file, long bytes, int limit) {
+        if (bytes > limit) {
+            throw new BadInputException(file, "the file is larger than the limit of " + (limit >> 20) + " MB");
+        }
+    }
+}
