@@ -97,8 +97,6 @@
               <includes>*/src/**/*.java</includes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
-              <consoleOutput>true</consoleOutput>
-              <logViolationsToConsole>false</logViolationsToConsole>
             </configuration>
             <dependencies>
               <dependency>
