@@ -12,4 +12,12 @@
   <artifactId>pliant-protocol</artifactId>
   <description>The messages of a room and their binary codec</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>
