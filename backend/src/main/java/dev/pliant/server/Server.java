@@ -1,0 +1,111 @@
+package dev.pliant.server;
+
+import dev.pliant.account.Setup;
+import dev.pliant.library.Upload;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.Optional;
+import org.flywaydb.core.api.exception.FlywayValidateException;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.web.server.PortInUseException;
+import org.springframework.context.ConfigurableApplicationContext;
+
+/** A running Pliant server, listening on loopback. */
+public final class Server implements AutoCloseable {
+    private static final String LOOPBACK = "127.0.0.1";
+
+    private final ConfigurableApplicationContext context;
+    private final DataFolder data;
+
+    private Server(ConfigurableApplicationContext context, DataFolder data) {
+        this.context = context;
+        this.data = data;
+    }
+
+    /**
+     * Returns once the server answers.
+     *
+     * @param port 0 for any free one
+     * @throws CannotStartException if the port or the folder cannot be had
+     */
+    public static Server start(int port, Path dataFolder) {
+        checkPort(port);
+        DataFolder data = DataFolder.claim(dataFolder);
+        try {
+            return new Server(SpringApplication.run(Application.class, settings(port, data)), data);
+        } catch (RuntimeException e) {
+            data.close();
+            throw explained(e, port, data);
+        }
+    }
+
+    /** Such as {@code http://127.0.0.1:8080}. */
+    public URI address() {
+        return URI.create("http://" + LOOPBACK + ":" + context.getEnvironment().getProperty("local.server.port"));
+    }
+
+    /** The one-time link that creates the administrator, for as long as there is none. */
+    public Optional<URI> setupLink() {
+        return bean(Setup.class).path().map(address()::resolve);
+    }
+
+    <T> T bean(Class<T> type) {
+        return context.getBean(type);
+    }
+
+    @Override
+    public void close() {
+        context.close();
+        data.close();
+    }
+
+    /** As arguments, so that no environment variable or stray file in the working folder can overrule them. */
+    private static String[] settings(int port, DataFolder data) {
+        return new String[] {
+            "--spring.config.location=classpath:/application.properties",
+            "--server.address=" + LOOPBACK,
+            "--server.port=" + port,
+            "--spring.datasource.url=jdbc:sqlite:" + data.database().toUri(),
+            "--spring.servlet.multipart.max-request-size=" + Upload.MOST_BYTES,
+            // Leaves room for the fields, and for a clear refusal of a few files too many.
+            "--server.tomcat.max-part-count=" + 2 * Upload.MOST_FILES,
+        };
+    }
+
+    /** Fails at once, rather than after Spring has started all else. */
+    private static void checkPort(int port) {
+        try {
+            new ServerSocket(port, 1, InetAddress.getByName(LOOPBACK)).close();
+        } catch (IOException | IllegalArgumentException e) {
+            throw portRefused(port, e);
+        }
+    }
+
+    private static CannotStartException portRefused(int port, Throwable cause) {
+        return new CannotStartException(
+                "Cannot listen on port " + port + ": " + cause.getMessage() + ". Choose another with --port.", cause);
+    }
+
+    private static RuntimeException explained(RuntimeException failure, int port, DataFolder data) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof PortInUseException) {
+                return portRefused(port, cause);
+            }
+            if (cause instanceof SQLException) {
+                return new CannotStartException(
+                        "Cannot use the database " + data.database() + ": " + cause.getMessage(), failure);
+            }
+            if (cause instanceof FlywayValidateException) {
+                return new CannotStartException(
+                        "The database " + data.database() + " was written by another release of Pliant, most likely"
+                                + " a newer one. Use that release, or choose another folder with --data.",
+                        failure);
+            }
+        }
+        return failure;
+    }
+}
