@@ -63,6 +63,9 @@
     <!-- What ./check runs. Spotless and Checkstyle read every module's files from here, the top one. -->
     <profile>
       <id>checks</id>
+      <modules>
+        <module>tools</module>
+      </modules>
       <properties>
         <!-- A regular expression for the files to check. -->
         <pliant.files>.*</pliant.files>
@@ -151,6 +154,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- ./mvnw -Pmodels process-classes writes the examples' meshes anew. -->
+    <profile>
+      <id>models</id>
+      <modules>
+        <module>tools</module>
+      </modules>
     </profile>
   </profiles>
 </project>
