@@ -51,7 +51,10 @@ final class ServerCodec {
             return out.octet(NOTICE).text(notice.kind()).text(notice.text());
         }
         if (message instanceof Refusal refusal) {
-            return out.octet(REFUSAL).text(refusal.reason()).integer(refusal.hand()).text(refusal.text());
+            return out.octet(REFUSAL)
+                    .text(refusal.reason())
+                    .integer(refusal.hand())
+                    .text(refusal.text());
         }
         if (message instanceof Pong pong) {
             return out.octet(PONG).integer(pong.token());

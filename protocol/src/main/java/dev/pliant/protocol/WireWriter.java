@@ -44,7 +44,9 @@ final class WireWriter {
     }
 
     WireWriter position(Point point) {
-        return integer(Scales.toGrid(point.x())).integer(Scales.toGrid(point.y())).integer(Scales.toGrid(point.z()));
+        return integer(Scales.toGrid(point.x()))
+                .integer(Scales.toGrid(point.y()))
+                .integer(Scales.toGrid(point.z()));
     }
 
     WireWriter vector32(Point vector) {

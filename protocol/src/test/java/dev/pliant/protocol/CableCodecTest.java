@@ -103,7 +103,9 @@ class CableCodecTest {
         assertThat(got).hasSameSizeAs(sent);
         return IntStream.range(0, sent.size())
                 .mapToDouble(i -> Math.hypot(
-                        Math.hypot(sent.get(i).x() - got.get(i).x(), sent.get(i).y() - got.get(i).y()),
+                        Math.hypot(
+                                sent.get(i).x() - got.get(i).x(),
+                                sent.get(i).y() - got.get(i).y()),
                         sent.get(i).z() - got.get(i).z()))
                 .max()
                 .orElseThrow();

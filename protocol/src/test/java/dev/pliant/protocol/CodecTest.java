@@ -85,7 +85,8 @@ class CodecTest {
                 Codec.encodeClient(new ClientMessage.GrabCable(1, "ab", 0.5)),
                 "05 02 0a 06 d0 0f 01 00",
                 Codec.encodeServer(new ServerMessage.Pointers(List.of(new PointedAt(3, new Point(0.01, -1e-5, 0))))));
-        frames.forEach((hex, frame) -> assertThat(HexFormat.ofDelimiter(" ").formatHex(frame)).isEqualTo(hex));
+        frames.forEach((hex, frame) ->
+                assertThat(HexFormat.ofDelimiter(" ").formatHex(frame)).isEqualTo(hex));
     }
 
     @Test
@@ -102,7 +103,9 @@ class CodecTest {
     void fieldsThatALaterReleaseAddsToAListItemAreSkipped() {
         byte[] frame = new WireWriter()
                 .octet(5)
-                .list(List.of(1, 2), (out, person) -> out.integer(person).position(SPOT).text("head pose"))
+                .list(
+                        List.of(1, 2),
+                        (out, person) -> out.integer(person).position(SPOT).text("head pose"))
                 .toBytes();
         assertThat(Codec.decodeServer(frame))
                 .isEqualTo(new ServerMessage.Pointers(List.of(new PointedAt(1, SPOT), new PointedAt(2, SPOT))));
