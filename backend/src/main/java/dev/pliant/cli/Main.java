@@ -4,7 +4,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** The entry point of the jar. */
-@Command(name = "pliant", mixinStandardHelpOptions = true)
+@Command(name = "pliant", mixinStandardHelpOptions = true, subcommands = ServeCommand.class)
 public final class Main {
     private Main() {}
 
