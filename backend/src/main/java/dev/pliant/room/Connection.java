@@ -58,6 +58,9 @@ final class Connection {
     /** Notes the answer to a ping, which shows that the client reads as well as writes. */
     void pong(long now) {
         lastPong = now;
+        if (!allowance.spend(now)) {
+            close(CloseCode.FLOOD);
+        }
     }
 
     /** Drops a client that has been silent too long, and pings any other. */

@@ -193,7 +193,7 @@ final class Room {
     }
 
     private void attendSeats() {
-        for (Seat seat : seats) {
+        for (Seat seat : List.copyOf(seats)) {
             boolean leaving = seat.hasLeft();
             stage.attend(seat, leaving);
             if (leaving) {
