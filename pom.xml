@@ -60,6 +60,13 @@
   </build>
 
   <profiles>
+    <!-- What benchmarks/run builds. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- What ./check runs. Spotless and Checkstyle read every module's files from here, the top one. -->
     <profile>
       <id>checks</id>

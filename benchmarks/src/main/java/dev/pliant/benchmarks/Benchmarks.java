@@ -1,0 +1,31 @@
+package dev.pliant.benchmarks;
+
+import java.io.IOException;
+import java.util.List;
+
+/** Runs the benchmarks that are named on the command line, or all of them. */
+final class Benchmarks {
+    private static final List<String> ALL = List.of("drag", "traffic");
+
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        List<String> chosen = arguments.length == 0 ? ALL : List.of(arguments);
+        if (!ALL.containsAll(chosen)) {
+            System.err.println("The benchmarks are: " + String.join(", ", ALL));
+            System.exit(2);
+        }
+        System.out.printf(
+                "Java %s on %s %s, %d cores%n",
+                Runtime.version(),
+                System.getProperty("os.name"),
+                System.getProperty("os.arch"),
+                Runtime.getRuntime().availableProcessors());
+        if (chosen.contains("drag")) {
+            DragCost.measure();
+        }
+        if (chosen.contains("traffic")) {
+            RoomTraffic.measure();
+        }
+    }
+}
