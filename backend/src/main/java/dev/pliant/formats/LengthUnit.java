@@ -2,6 +2,7 @@ package dev.pliant.formats;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** What the numbers in a mesh file may stand for. */
@@ -23,7 +24,13 @@ public enum LengthUnit {
 
     /** The unit with this symbol or name, such as {@code mm} or {@code inches}. */
     public static Optional<LengthUnit> named(String name) {
-        return Arrays.stream(values()).filter(unit -> unit.symbol.equals(name)).findFirst();
+        return Optional.of(name.strip().toLowerCase(Locale.ROOT))
+                .filter(word -> word.length() <= Limits.ID_LENGTH)
+                .flatMap(Unit::parse)
+                .filter(named -> named.measures(Dimension.LENGTH))
+                .flatMap(named -> Arrays.stream(values())
+                        .filter(unit -> unit.metres == named.size().doubleValue())
+                        .findFirst());
     }
 
     /** The symbols of all units, for a message or a menu. */

@@ -20,8 +20,14 @@ public final class Limits {
     /** In one mesh file: enough for every triangle to have its own. */
     static final int VERTICES = 3 * TRIANGLES;
 
-    /** What the compressed contents of one mesh file may unpack to: twice the XML of the largest mesh. */
-    static final int UNPACKED_BYTES = 512 << 20;
+    /** What the compressed contents of one mesh file may unpack to: the XML of the largest mesh fits. */
+    static final int UNPACKED_BYTES = MESH_BYTES;
+
+    /** Keys and values in a glTF's JSON: some 50,000 primitives with their accessors. */
+    static final int GLTF_VALUES = 4_000_000;
+
+    /** In one face of an OBJ: the outline of a gear has a few thousand. */
+    static final int POLYGON_CORNERS = 10_000;
 
     /** Placed objects in one mesh file, repeats included: a whole vehicle has a few ten thousand. */
     static final int INSTANCES = 200_000;
@@ -29,7 +35,7 @@ public final class Limits {
     /** Levels of lists and maps in a scene, or of assemblies in a mesh file; real ones stay under 20. */
     static final int NESTING = 64;
 
-    /** Values in a scene file, with each alias counted as all that it stands for. */
+    /** Keys and values in a scene file, with each alias counted as all that it stands for. */
     static final int VALUES = 500_000;
 
     /** Materials, parts, cables or moves in a scene, and holds or loads on a cable. */
@@ -51,6 +57,10 @@ public final class Limits {
     static final double REACH = 10_000;
 
     private Limits() {}
+
+    static BadInputException unpacksTooLarge(String file) {
+        return new BadInputException(file, "the file unpacks to more than the limit of " + (UNPACKED_BYTES >> 20) + " MB");
+    }
 
     static void checkSize(String file, long bytes, int limit) {
         if (bytes > limit) {

@@ -71,6 +71,12 @@ public final class MeshFile {
                         + ", which is unlikely";
     }
 
+    /** The doubt and how to settle it, where a unit is given by writing it after {@code setting}. */
+    public String unitQuestion(String setting) {
+        return unitDoubt() + "; add " + Wording.quoted(setting + likelyUnit().symbol()) + ", or whichever of "
+                + Wording.either(LengthUnit.symbols()) + " is right";
+    }
+
     /**
      * The triangles in metres, taking the file's numbers to be in this unit whatever it states.
      *

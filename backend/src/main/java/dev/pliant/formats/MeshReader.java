@@ -18,6 +18,19 @@ public final class MeshReader {
      * @throws BadInputException if the file is damaged, beyond the {@link Limits} or without triangles
      */
     public static MeshFile read(String name, byte[] bytes, SceneFiles files) {
-        throw new UnsupportedOperationException();
+        if (!isMesh(name)) {
+            throw new BadInputException(
+                    name, "expected a mesh whose name ends in .glb, .gltf, .stl, .obj or .3mf; export one from your CAD");
+        }
+        if (bytes.length == 0) {
+            throw new BadInputException(name, "the file is empty");
+        }
+        Limits.checkSize(name, bytes.length, Limits.MESH_BYTES);
+        return switch (name.substring(name.lastIndexOf('.')).toLowerCase(Locale.ROOT)) {
+            case ".stl" -> StlReader.read(name, bytes);
+            case ".obj" -> ObjReader.read(name, bytes, files);
+            case ".3mf" -> ThreeMfReader.read(name, bytes);
+            default -> GltfReader.read(name, bytes, files);
+        };
     }
 }
