@@ -1,6 +1,7 @@
 package dev.pliant.geometry;
 
 import dev.pliant.math.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Any set of triangles: concave, open, unwelded or wound either way. Immutable, so worlds share one; it takes over the
@@ -13,6 +14,7 @@ public final class TriangleMesh {
     private final float[] vertices;
     private final int[] corners;
     private final int[] colors;
+    private @Nullable MeshTree tree;
 
     /**
      * @param vertices x, y and z of each vertex, in metres
@@ -67,6 +69,14 @@ public final class TriangleMesh {
             max = max.max(point);
         }
         return new Bounds(min, max);
+    }
+
+    /** Its search tree, which is built at the first call and then shared. */
+    public synchronized MeshTree tree() {
+        if (tree == null) {
+            tree = new MeshTree(new WeldedMesh(this));
+        }
+        return tree;
     }
 
     /** The same triangles with every coordinate multiplied by {@code factor}. */

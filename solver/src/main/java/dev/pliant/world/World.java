@@ -1,20 +1,42 @@
 package dev.pliant.world;
 
+import dev.pliant.cable.Hold;
+import dev.pliant.cable.Rod;
+import dev.pliant.contact.Overlaps;
 import dev.pliant.math.Pose;
 import dev.pliant.math.Quat;
 import dev.pliant.math.Vec3;
+import dev.pliant.scene.CableSpec;
 import dev.pliant.scene.Scene;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The simulated state of a scene. One thread at a time may use it. The same scene and the same calls give the same
  * bits.
  */
 public final class World {
+    /** Linear solves that a step may take before it is split. */
+    private static final int MAX_ITERATIONS = 20;
+
     private final Scene scene;
+    private final Rig rig;
+    private final Overlaps overlaps;
+    private final Stepper stepper;
+    private final Grips grips;
+    private final Saver saver;
+    private final double scriptEnd;
 
     public World(Scene scene) {
         this.scene = scene;
+        RigBuilder.Built built = RigBuilder.build(scene);
+        rig = built.rig();
+        overlaps = built.overlaps();
+        stepper = new Stepper(rig, overlaps);
+        grips = new Grips(rig, scene.settings().gripForce());
+        saver = new Saver(rig, stepper, grips);
+        scriptEnd = rig.scripts.stream().mapToDouble(Script::end).max().orElse(0);
     }
 
     public Scene scene() {
@@ -23,57 +45,81 @@ public final class World {
 
     /** Advances by the scene's time step. */
     public void step() {
-        throw new UnsupportedOperationException();
+        stepper.step(scene.settings().timeStep(), MAX_ITERATIONS, scene.settings().sleep());
     }
 
     /** Plays all moves, then finds the state of rest by the fastest means. Returns whether it was found. */
     public boolean settle() {
-        throw new UnsupportedOperationException();
+        return new Settler(rig, stepper).settle(scriptEnd);
     }
 
     /** Simulated seconds since the start. */
     public double time() {
-        throw new UnsupportedOperationException();
+        return stepper.time();
     }
 
     public long steps() {
-        throw new UnsupportedOperationException();
+        return stepper.steps();
+    }
+
+    /** How many linear solves the last step took in its busiest group of bodies: a measure of cost with no clock in it. */
+    public int iterations() {
+        return stepper.iterations();
+    }
+
+    /** The kinetic, elastic and gravitational energy of the cables and parts, in J, from an arbitrary zero. */
+    public double energy() {
+        return rig.actors.stream().mapToDouble(actor -> actor.body.mechanicalEnergy()).sum()
+                + rig.holds.values().stream().mapToDouble(Hold::storedEnergy).sum();
     }
 
     /** Whether every body is still and no scripted move is under way or to come. */
     public boolean atRest() {
-        throw new UnsupportedOperationException();
+        return time() >= scriptEnd && rig.actors.stream().allMatch(Actor::atRest);
     }
 
     /** Whether the cable or part with this id was stepped in the last step, and so may have moved. */
     public boolean awake(String body) {
-        throw new UnsupportedOperationException();
+        Actor actor = rig.actor(body);
+        return actor != null && actor.stepped;
     }
 
     public CableState cable(String id) {
-        throw new UnsupportedOperationException();
+        Rod rod = Rig.named(rig.cables, "cable", id);
+        return Readings.cable(rod, rig.holdsOn(rod));
     }
 
     public Pose part(String id) {
-        throw new UnsupportedOperationException();
+        return Rig.named(rig.parts, "part", id).pose();
     }
 
     public HoldState hold(String id) {
-        throw new UnsupportedOperationException();
+        return Readings.hold(Rig.named(rig.holds, "hold", id));
     }
 
     public List<Finding> findings() {
-        throw new UnsupportedOperationException();
+        List<Finding> findings = new ArrayList<>();
+        for (CableSpec cable : scene.cables()) {
+            if (cable.material().minBendRadius() > 0) {
+                Findings.bendRadius(cable, cable(cable.id())).ifPresent(findings::add);
+            }
+        }
+        overlaps.deepest().forEach(overlap -> findings.add(Findings.overlap(overlap, rig, scene)));
+        return findings;
     }
 
     /** Takes hold of a cable, {@code at} metres along it. The caller numbers its grips; a number in use is let go first. */
     public void grabCable(int grip, String cable, double at) {
-        throw new UnsupportedOperationException();
+        Rig.named(rig.cables, "cable", cable);
+        grips.grab(grip, Objects.requireNonNull(rig.actor(cable)), new Vec3(at, 0, 0));
     }
 
     /** Takes hold of a movable part, at a point given in the part's own coordinates. */
     public void grabPart(int grip, String part, Vec3 point) {
-        throw new UnsupportedOperationException();
+        if (scene.parts().stream().noneMatch(spec -> spec.movable() && spec.id().equals(part))) {
+            throw new IllegalArgumentException("no movable part \"" + part + "\"");
+        }
+        grips.grab(grip, Objects.requireNonNull(rig.actor(part)), point);
     }
 
     /**
@@ -83,26 +129,36 @@ public final class World {
      * @param turn for a part, how the hand has turned since the grab, in world axes
      */
     public void moveGrip(int grip, Vec3 position, double twist, Quat turn) {
-        throw new UnsupportedOperationException();
+        if (!position.isFinite() || !Double.isFinite(twist) || !Double.isFinite(turn.unit().w())) {
+            throw new IllegalArgumentException("a hand needs a finite position and turn");
+        }
+        Grip held = grips.find(grip);
+        if (held != null) {
+            held.moveHand(position, twist, turn);
+        }
     }
 
     /** Lets go. An unknown grip is ignored. */
     public void release(int grip) {
-        throw new UnsupportedOperationException();
+        grips.release(grip);
     }
 
     public GripState grip(int grip) {
-        throw new UnsupportedOperationException();
+        Grip held = grips.find(grip);
+        if (held == null) {
+            throw new IllegalArgumentException("no grip " + grip);
+        }
+        return held.state();
     }
 
     /** The whole state, grips included, for {@link #restore} on a world of the same scene. */
     public byte[] save() {
-        throw new UnsupportedOperationException();
+        return saver.save().toBytes();
     }
 
     /** The numbers of the grips in use. */
     public List<Integer> grips() {
-        throw new UnsupportedOperationException();
+        return grips.numbers();
     }
 
     /**
@@ -111,6 +167,6 @@ public final class World {
      * @throws IllegalArgumentException if the bytes are not a state of this scene; the world is then unchanged
      */
     public void restore(byte[] saved) {
-        throw new UnsupportedOperationException();
+        saver.restore(SavedState.of(saved));
     }
 }

@@ -1,0 +1,107 @@
+package dev.pliant.cable;
+
+import dev.pliant.dynamics.StateTape;
+import dev.pliant.math.BlockMatrix;
+import dev.pliant.math.Quat;
+import dev.pliant.math.Rot;
+import dev.pliant.math.Vec;
+import dev.pliant.math.Vec3;
+import java.util.List;
+
+/**
+ * The shape of a cable: its nodes, and for each segment a frame whose x axis is the segment's direction.
+ *
+ * <p>A block of unknowns is a node's shift and the <em>backward</em> twist of the segment that starts there. With that
+ * sign, a segment's change (δe, δθ) is the next block's shift minus its own whole block. A move swings each frame the
+ * shortest way to the new direction, and then twists it.
+ */
+public final class Chain {
+    final int segments;
+    final double restLength;
+    final double[] nodes;
+    final double[] frames;
+    final double[] tangents;
+    final double[] lengths;
+
+    /** How far each segment has twisted since the step began, in radians. */
+    final double[] twists;
+
+    private final Vec edge = new Vec();
+    private final Vec tangent = new Vec();
+    private final Rot frame = new Rot();
+
+    /** An untwisted chain through the points, with segments of this length at rest. */
+    Chain(List<Vec3> points, double restLength) {
+        segments = points.size() - 1;
+        this.restLength = restLength;
+        nodes = new double[3 * segments + 3];
+        frames = new double[4 * segments];
+        tangents = new double[3 * segments];
+        lengths = new double[segments];
+        twists = new double[segments];
+        for (int node = 0; node <= segments; node++) {
+            points.get(node).store(nodes, 3 * node);
+        }
+        measure();
+        Quat carried = Quat.IDENTITY;
+        for (int segment = 0; segment < segments; segment++) {
+            carried = Quat.between(carried.rotate(Vec3.X), Vec3.at(tangents, 3 * segment)).times(carried).unit();
+            carried.store(frames, 4 * segment);
+        }
+    }
+
+    public int segments() {
+        return segments;
+    }
+
+    /** The length of each segment at rest. */
+    public double restLength() {
+        return restLength;
+    }
+
+    public Vec node(int node, Vec out) {
+        return out.load(nodes, 3 * node);
+    }
+
+    public Vec tangent(int segment, Vec out) {
+        return out.load(tangents, 3 * segment);
+    }
+
+    public Rot frame(int segment, Rot out) {
+        return out.load(frames, 4 * segment);
+    }
+
+    /** The segment that holds the point so many metres along. */
+    public int segmentAt(double along) {
+        return Math.max(0, Math.min(segments - 1, (int) (along / restLength)));
+    }
+
+    private void measure() {
+        for (int segment = 0; segment < segments; segment++) {
+            lengths[segment] = node(segment + 1, edge).add(nodes, 3 * segment, -1).normalize();
+            edge.store(tangents, 3 * segment);
+        }
+    }
+
+    /** Makes a share of a change, given as blocks. */
+    void move(double[] change, double share) {
+        for (int node = 0; node <= segments; node++) {
+            node(node, edge).add(change, BlockMatrix.SIDE * node, share).store(nodes, 3 * node);
+        }
+        measure();
+        for (int segment = 0; segment < segments; segment++) {
+            double twist = -share * change[BlockMatrix.SIDE * segment + 3];
+            twists[segment] += twist;
+            frame(segment, frame).swing(frame.axis(edge), tangent(segment, tangent));
+            frame.turn(tangent, twist).store(frames, 4 * segment);
+        }
+    }
+
+    void transfer(StateTape tape) {
+        tape.transfer(nodes);
+        tape.transfer(frames);
+        if (tape.restoring()) {
+            measure();
+        }
+    }
+}

@@ -1,0 +1,188 @@
+package dev.pliant.contact;
+
+import dev.pliant.dynamics.StateTape;
+import dev.pliant.math.Vec;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets bodies that overlap at the start be, since pressing them apart would be an explosion. A shallow overlap is eased
+ * out, as long as that takes no force to speak of. Pieces that cut through each other ignore each other until they have
+ * come apart. Pieces that are fastened together ignore each other for good.
+ */
+public final class Overlaps {
+    /** Penetration up to this share of the depth scale is ordinary contact; easing waits while it is deeper. */
+    private static final double ORDINARY = 0.03;
+
+    /** Easing adds this share of the depth scale a step, too little to make a contact stiffen. */
+    private static final double EASING = 0.015;
+
+    /** Two cables closer than this share of their reach ignore each other; bundles in a harness often are. */
+    private static final double CABLES_MERGED = 0.75;
+
+    /** A piece closer to a part than this share of its reach is taken to cut through it. */
+    private static final double CUTTING = 0.02;
+
+    /** Overlaps deeper than this share of the reach are reported. */
+    private static final double REPORTED = 0.25;
+
+    private final long[] keys;
+    private final Overlap[] overlaps;
+    private final boolean[] involved;
+    private final Survey survey = new Survey(this::remeasure);
+    private final PairSearch search = new PairSearch(survey);
+
+    /** Collects the places where bodies are fastened together, and then finds the overlaps. */
+    public static final class Builder {
+        private final List<Collider> colliders;
+        private final TreeMap<Long, Overlap> found = new TreeMap<>();
+
+        /** Surveys the colliders where they are now. */
+        public Builder(List<Collider> colliders) {
+            this.colliders = colliders;
+            PairSearch search = new PairSearch(new Survey(this::note));
+            for (Collider one : colliders) {
+                colliders.subList(one.id, colliders.size()).forEach(other -> search.search(one, other));
+            }
+        }
+
+        private void note(Collider first, int piece, Collider second, int otherPiece, double distance, Vec place) {
+            double reach = first.radius + second.radius;
+            if (distance < reach - ORDINARY * Gap.depthScale(reach)) {
+                overlap(first, piece, second, otherPiece).note(distance, place);
+            }
+        }
+
+        private Overlap overlap(Collider first, int piece, Collider second, int otherPiece) {
+            return found.computeIfAbsent(
+                    Overlap.key(first, piece, second, otherPiece), key -> new Overlap(first, piece, second, otherPiece));
+        }
+
+        /** Says that a cable is held at a point: by {@code holder}, if any, and by whatever part it overlaps there. */
+        public void heldAt(CableCollider cable, double along, @Nullable PartCollider holder) {
+            int held = cable.chain.segmentAt(along);
+            for (Collider other : colliders) {
+                Overlap there = found.get(Overlap.key(cable, held, other, 0));
+                boolean cuts = there != null && there.distance < CABLES_MERGED * there.fullReach();
+                if (other instanceof PartCollider && (cuts || other.equals(holder))) {
+                    int last = cable.chain.segmentAt(along + 3 * cable.radius);
+                    for (int segment = cable.chain.segmentAt(along - 3 * cable.radius); segment <= last; segment++) {
+                        overlap(cable, segment, other, 0).permanent = true;
+                    }
+                }
+            }
+        }
+
+        public Overlaps build() {
+            List<Overlap> run = new ArrayList<>();
+            for (Overlap overlap : found.values()) {
+                if (!run.isEmpty() && !continues(run.get(run.size() - 1), overlap)) {
+                    decide(run);
+                }
+                run.add(overlap);
+            }
+            decide(run);
+            return new Overlaps(found, colliders.size());
+        }
+
+        private static boolean continues(Overlap last, Overlap next) {
+            return next.second instanceof PartCollider
+                    && Overlap.key(last.first, last.piece + 1, last.second, 0)
+                            == Overlap.key(next.first, next.piece, next.second, 0);
+        }
+
+        /** Treats a run of segments in one part alike: easing out those beside a cut would tear at the cut one. */
+        private static void decide(List<Overlap> run) {
+            boolean intended = run.stream().anyMatch(overlap -> overlap.permanent);
+            boolean cuts = run.stream()
+                    .anyMatch(overlap -> overlap.distance
+                            < (overlap.second instanceof CableCollider ? CABLES_MERGED : CUTTING) * overlap.fullReach());
+            for (Overlap overlap : run) {
+                overlap.intended = intended;
+                overlap.reach = cuts || overlap.permanent ? 0 : overlap.distance;
+            }
+            run.clear();
+        }
+    }
+
+    private Overlaps(TreeMap<Long, Overlap> found, int colliders) {
+        keys = found.keySet().stream().mapToLong(key -> key).toArray();
+        overlaps = found.values().toArray(Overlap[]::new);
+        involved = new boolean[colliders];
+        for (Overlap overlap : overlaps) {
+            involved[overlap.first.id] = true;
+        }
+    }
+
+    /** The distance at which a gap's features touch; 0 if they ignore each other. */
+    double reach(Gap gap) {
+        Collider first = gap.first.collider();
+        Collider second = gap.second.collider();
+        double reach = first.radius + second.radius;
+        if (involved[first.id]) {
+            int piece = first.slot(gap.first);
+            // A cable's node belongs to the segments on both sides of it.
+            for (int each = gap.first.count == 1 ? Math.max(0, piece - 1) : piece; each <= piece; each++) {
+                int at = Arrays.binarySearch(keys, Overlap.key(first, each, second, second.slot(gap.second)));
+                reach = at < 0 ? reach : Math.min(reach, overlaps[at].reach);
+            }
+        }
+        return reach;
+    }
+
+    /** After a step, lets the overlaps of the colliders that moved shrink; marks those being eased as restless. */
+    public void relax(boolean[] moved, boolean[] restless) {
+        for (Overlap overlap : overlaps) {
+            if (overlap.open() && (moved[overlap.first.id] || moved[overlap.second.id])) {
+                measure(overlap);
+                double scale = Gap.depthScale(overlap.fullReach());
+                if (overlap.distance >= overlap.fullReach() - EASING * scale) {
+                    overlap.reach = overlap.fullReach();
+                } else if (overlap.reach > 0 && overlap.distance > overlap.reach - ORDINARY * scale) {
+                    overlap.reach = Math.min(overlap.fullReach(), Math.max(overlap.reach, overlap.distance) + EASING * scale);
+                    restless[overlap.first.id] = true;
+                }
+            }
+        }
+    }
+
+    private void measure(Overlap overlap) {
+        overlap.distance = Double.POSITIVE_INFINITY;
+        if (overlap.first instanceof CableCollider cable && overlap.second instanceof CableCollider other) {
+            survey.segments(cable, overlap.piece, other, overlap.otherPiece);
+        } else if (overlap.first instanceof CableCollider cable && overlap.second instanceof PartCollider part) {
+            search.segmentAndPart(cable, overlap.piece, part);
+        } else {
+            search.search(overlap.first, overlap.second);
+        }
+    }
+
+    private void remeasure(Collider first, int piece, Collider second, int otherPiece, double distance, Vec place) {
+        overlaps[Arrays.binarySearch(keys, Overlap.key(first, piece, second, otherPiece))].note(distance, place);
+    }
+
+    /** For each two bodies that still overlap in earnest, the deepest place. */
+    public List<Overlap> deepest() {
+        Map<Long, Overlap> deepest = new LinkedHashMap<>();
+        for (Overlap overlap : overlaps) {
+            if (overlap.open() && !overlap.intended && overlap.depth() > REPORTED * overlap.fullReach()) {
+                long bodies = Overlap.key(overlap.first, 0, overlap.second, 0);
+                deepest.merge(bodies, overlap, (one, other) -> other.depth() > one.depth() ? other : one);
+            }
+        }
+        return List.copyOf(deepest.values());
+    }
+
+    public void transfer(StateTape tape) {
+        for (Overlap overlap : overlaps) {
+            overlap.reach = tape.transfer(overlap.reach);
+            overlap.distance = tape.transfer(overlap.distance);
+            tape.transfer(overlap.place);
+        }
+    }
+}

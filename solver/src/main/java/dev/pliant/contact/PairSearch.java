@@ -1,0 +1,189 @@
+package dev.pliant.contact;
+
+import dev.pliant.geometry.Box;
+import dev.pliant.geometry.MeshTree;
+import dev.pliant.math.IntList;
+import dev.pliant.math.Mat;
+import dev.pliant.math.Vec;
+
+/** Walks two colliders' trees for the segments and triangles that may come within reach during the proposed move. */
+final class PairSearch {
+    /** Takes what the search finds. A cable comes before a part, and otherwise the order is {@link #leads}'. */
+    interface Visitor {
+        void segments(CableCollider cable, int segment, CableCollider other, int otherSegment);
+
+        void segmentAndTriangle(CableCollider cable, int segment, PartCollider part, int triangle);
+
+        void triangles(PartCollider part, int triangle, PartCollider other, int otherTriangle);
+    }
+
+    private final Visitor visitor;
+    private final IntList found = new IntList();
+    private final Box box = new Box();
+    private final Box otherBox = new Box();
+    private final Vec from = new Vec();
+    private final Vec to = new Vec();
+    private final Vec normal = new Vec();
+    private final Vec origin = new Vec();
+    private final Mat rotation = new Mat();
+
+    /** A segment's or a triangle's corners in a part's own coordinates, before and after the move in turn. */
+    private final Vec[] points = {new Vec(), new Vec(), new Vec(), new Vec(), new Vec(), new Vec()};
+
+    PairSearch(Visitor visitor) {
+        this.visitor = visitor;
+    }
+
+    /** Whether the first of two colliders is the one that keeps their contacts. */
+    static boolean leads(Collider one, Collider other) {
+        return rank(one) != rank(other) ? rank(one) > rank(other) : one.id <= other.id;
+    }
+
+    private static int rank(Collider collider) {
+        return collider instanceof PartCollider part ? part.motion == PartCollider.Motion.FREE ? 1 : 0 : 2;
+    }
+
+    /** Searches two colliders, or one against itself. */
+    void search(Collider one, Collider other) {
+        if (!one.sweptBox().overlaps(other.sweptBox())) {
+            return;
+        }
+        Collider first = leads(one, other) ? one : other;
+        Collider second = leads(one, other) ? other : one;
+        if (first instanceof CableCollider cable) {
+            int count = cable.chain.segments();
+            if (second instanceof PartCollider part) {
+                runAndPart(cable, CableCollider.ROOT, 0, count, part);
+            } else if (second instanceof CableCollider partner && (cable.id != partner.id || cable.selfGap > 0)) {
+                runs(cable, CableCollider.ROOT, 0, count, partner, CableCollider.ROOT, 0, partner.chain.segments());
+            }
+        } else if (first instanceof PartCollider part && second instanceof PartCollider partner) {
+            if (part.id != partner.id && part.motion == PartCollider.Motion.FREE) {
+                parts(part, partner);
+            }
+        }
+    }
+
+    private void runs(
+            CableCollider cable, int node, int start, int end, CableCollider other, int otherNode, int otherStart, int otherEnd) {
+        boolean tooClose = cable.id == other.id && otherEnd - 1 - start < cable.selfGap;
+        if (tooClose || !cable.box(node).overlaps(other.box(otherNode))) {
+            return;
+        }
+        if (end - start > otherEnd - otherStart) {
+            int middle = (start + end) / 2;
+            runs(cable, node + 1, start, middle, other, otherNode, otherStart, otherEnd);
+            runs(cable, CableCollider.secondHalf(node, start, middle), middle, end, other, otherNode, otherStart, otherEnd);
+        } else if (otherEnd - otherStart > 1) {
+            int middle = (otherStart + otherEnd) / 2;
+            runs(cable, node, start, end, other, otherNode + 1, otherStart, middle);
+            runs(cable, node, start, end, other, CableCollider.secondHalf(otherNode, otherStart, middle), middle, otherEnd);
+        } else {
+            visitor.segments(cable, start, other, otherStart);
+        }
+    }
+
+    private void runAndPart(CableCollider cable, int node, int start, int end, PartCollider part) {
+        if (!cable.box(node).overlaps(part.box())) {
+            return;
+        }
+        if (end - start > 1) {
+            int middle = (start + end) / 2;
+            runAndPart(cable, node + 1, start, middle, part);
+            runAndPart(cable, CableCollider.secondHalf(node, start, middle), middle, end, part);
+        } else {
+            segmentAndPart(cable, start, part);
+        }
+    }
+
+    /** Searches one segment against a part. */
+    void segmentAndPart(CableCollider cable, int segment, PartCollider part) {
+        double bow = Math.max(trace(cable, segment, part, 0), trace(cable, segment + 1, part, 2));
+        double reach = reach(cable, part) + bow;
+        box.set(points[0]).include(points[1]).include(points[2]).include(points[3]).grow(reach);
+        double moveSquared = Math.max(points[0].distanceSquared(points[1]), points[2].distanceSquared(points[3]));
+        from.set(points[0]).add(points[1]).scale(0.5);
+        to.set(points[2]).add(points[3]).scale(0.5);
+        part.tree.near(box, from, to, reach + Math.sqrt(moveSquared) / 2, found);
+        for (int i = 0; i < found.size(); i++) {
+            if (!clearOfPlane(4, part, found.get(i), reach)) {
+                visitor.segmentAndTriangle(cable, segment, part, found.get(i));
+            }
+        }
+    }
+
+    private static double reach(Collider one, Collider other) {
+        return one.radius + one.margin() + other.radius + other.margin();
+    }
+
+    /** Puts a vertex's move, as a part sees it, into two of the points; returns how far it may bow from straight. */
+    private double trace(Collider collider, int vertex, PartCollider part, int at) {
+        double bow = part.bow(collider.vertex(vertex, 0, points[at]), collider.vertex(vertex, 1, points[at + 1]));
+        part.toOwn(points[at], 0);
+        part.toOwn(points[at + 1], 1);
+        return bow + collider.swerve() / 8;
+    }
+
+    private boolean clearOfPlane(int count, PartCollider part, int triangle, double reach) {
+        double level = part.mesh.normal(triangle, normal).dot(part.mesh.position(part.mesh.vertex(triangle, 0), origin));
+        boolean above = true;
+        boolean below = true;
+        for (int i = 0; i < count; i++) {
+            double height = points[i].dot(normal) - level;
+            above &= height > reach;
+            below &= height < -reach;
+        }
+        return above || below;
+    }
+
+    private void parts(PartCollider part, PartCollider other) {
+        // The rows of the rotation from the part's own axes to the other's are the other's axes as the part sees them.
+        for (int axis = 0; axis < 3; axis++) {
+            Vec row = axis == 0 ? rotation.x : axis == 1 ? rotation.y : rotation.z;
+            row.set(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0);
+            part.rigid.rotation().applyInverse(other.rigid.rotation().apply(row));
+        }
+        nodes(part, MeshTree.ROOT, other, MeshTree.ROOT);
+    }
+
+    private void nodes(PartCollider part, int node, PartCollider other, int otherNode) {
+        double diagonalSquared = part.tree.box(node, box).diagonalSquared();
+        points[0].set(box.min).add(box.max).scale(0.5);
+        double bow = other.bow(part.toWorld(points[1].set(points[0]), 0), part.toWorld(points[2].set(points[0]), 1));
+        double turn = part.rigid.proposedTurn() + other.rigid.proposedTurn();
+        box.transform(rotation, other.toOwn(part.toWorld(origin.zero(), 0), 0));
+        Vec move = other.toOwn(points[2], 1).subtract(other.toOwn(points[1], 0));
+        to.set(box.max).add(move);
+        box.include(from.set(box.min).add(move)).include(to);
+        box.grow(reach(part, other) + bow + part.swerve() / 8 + turn * Math.sqrt(diagonalSquared) / 2);
+        if (!box.overlaps(other.tree.box(otherNode, otherBox))) {
+            return;
+        }
+        boolean otherIsLeaf = other.tree.leafSize(otherNode) > 0;
+        if (part.tree.leafSize(node) == 0 && (otherIsLeaf || diagonalSquared > otherBox.diagonalSquared())) {
+            nodes(part, node + 1, other, otherNode);
+            nodes(part, part.tree.secondChild(node), other, otherNode);
+        } else if (!otherIsLeaf) {
+            nodes(part, node, other, otherNode + 1);
+            nodes(part, node, other, other.tree.secondChild(otherNode));
+        } else {
+            leaves(part, node, other, otherNode);
+        }
+    }
+
+    private void leaves(PartCollider part, int node, PartCollider other, int otherNode) {
+        for (int i = 0; i < part.tree.leafSize(node); i++) {
+            int triangle = part.tree.leafTriangle(node, i);
+            double bow = 0;
+            for (int corner = 0; corner < 3; corner++) {
+                bow = Math.max(bow, trace(part, part.mesh.vertex(triangle, corner), other, 2 * corner));
+            }
+            for (int j = 0; j < other.tree.leafSize(otherNode); j++) {
+                int otherTriangle = other.tree.leafTriangle(otherNode, j);
+                if (!clearOfPlane(6, other, otherTriangle, reach(part, other) + bow)) {
+                    visitor.triangles(part, triangle, other, otherTriangle);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package dev.pliant.contact;
+
+import dev.pliant.geometry.Box;
+import dev.pliant.geometry.Closest;
+import dev.pliant.geometry.Solid;
+import dev.pliant.math.IntList;
+import dev.pliant.math.Vec;
+import dev.pliant.math.Vec3;
+
+/**
+ * Moves a cable that was drawn exactly on a part's surface a hair off it, to the outside of a solid or the upper side of
+ * a sheet. With no distance it would have no side, and would fall through.
+ */
+public final class Surfacing {
+    /** A node within this share of its radius of a surface is on it, and is moved to twice that from it. */
+    private static final double ON_SURFACE = 0.025;
+
+    private Surfacing() {}
+
+    public static void lift(CableCollider cable, PartCollider part, Vec3 up) {
+        if (!cable.sweptBox().overlaps(part.sweptBox())) {
+            return;
+        }
+        double within = ON_SURFACE * cable.radius + part.radius;
+        Closest closest = new Closest();
+        Feature face = new Feature();
+        IntList found = new IntList();
+        double outward = Double.NaN;
+        for (int node = 0; node <= cable.chain.segments(); node++) {
+            Vec own = part.toOwn(cable.chain.node(node, new Vec()), 0);
+            part.tree.near(new Box().set(own).grow(within), own, own, within, found);
+            for (int i = 0; i < found.size(); i++) {
+                Vec point = cable.chain.node(node, new Vec());
+                face.setTriangle(part, found.get(i));
+                face.pickOnTriangle(point, closest);
+                if (point.distanceSquared(face.point) < within * within) {
+                    outward = Double.isNaN(outward) ? Math.signum(Solid.signedVolume(part.mesh)) : outward;
+                    Vec3 normal = part.rigid.rotation().apply(part.mesh.normal(found.get(i), new Vec())).copy();
+                    double side = outward != 0 ? outward : normal.dot(up) < 0 ? -1 : 1;
+                    double height = point.subtract(face.point).copy().dot(normal);
+                    cable.rod.nudge(node, normal.times(side * (within + ON_SURFACE * cable.radius) - height));
+                }
+            }
+        }
+    }
+}

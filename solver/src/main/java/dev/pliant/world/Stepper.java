@@ -1,0 +1,112 @@
+package dev.pliant.world;
+
+import dev.pliant.contact.Contacts;
+import dev.pliant.contact.Overlaps;
+import dev.pliant.dynamics.StateTape;
+import java.util.Arrays;
+
+/** Moves a world's clock and bodies on. */
+final class Stepper {
+    private final Rig rig;
+    private final Overlaps overlaps;
+    private final Islands islands;
+    private final boolean[] moved;
+    private final boolean[] restless;
+    private double time;
+    private long steps;
+    private int iterations;
+
+    Stepper(Rig rig, Overlaps overlaps) {
+        this.rig = rig;
+        this.overlaps = overlaps;
+        islands = new Islands(rig, overlaps);
+        moved = new boolean[rig.colliders.size()];
+        restless = new boolean[moved.length];
+    }
+
+    double time() {
+        return time;
+    }
+
+    long steps() {
+        return steps;
+    }
+
+    /** The most linear solves that any island took in the last step. */
+    int iterations() {
+        return iterations;
+    }
+
+    /** Takes a step; islands at rest sit it out if they {@code maySleep}. */
+    void step(double seconds, int maxIterations, boolean maySleep) {
+        wakeScripted(seconds);
+        islands.group();
+        advanceIslands(seconds, maxIterations, maySleep);
+        age(seconds);
+        time += seconds;
+        steps++;
+    }
+
+    private void wakeScripted(double seconds) {
+        for (int i = 0; i < rig.scripts.size(); i++) {
+            if (rig.scripts.get(i).movesBetween(time, time + seconds)) {
+                rig.scripts.get(i).actor().wake();
+            }
+        }
+    }
+
+    /** Each island steps alone with all else standing still. If it meets another, both start again as one. */
+    private void advanceIslands(double seconds, int maxIterations, boolean maySleep) {
+        iterations = 0;
+        int next = 0;
+        while (next < islands.all().size()) {
+            Island island = islands.all().get(next++);
+            if (!island.done && !(maySleep && island.atRest())) {
+                island.done = island.advance(time, seconds, maxIterations);
+                iterations = Math.max(iterations, island.iterations());
+                if (!island.done) {
+                    islands.merge(island.strangers());
+                    next = 0;
+                }
+            }
+        }
+    }
+
+    private void age(double seconds) {
+        for (int i = 0; i < islands.all().size(); i++) {
+            Island island = islands.all().get(i);
+            for (int j = 0; j < island.actors.size(); j++) {
+                Actor actor = island.actors.get(j);
+                actor.stepped = island.done;
+                if (island.done) {
+                    actor.age(seconds);
+                }
+                if (actor.collider != null) {
+                    moved[actor.collider.id()] = island.done;
+                }
+            }
+        }
+        Arrays.fill(restless, false);
+        overlaps.relax(moved, restless);
+        for (int collider = 0; collider < restless.length; collider++) {
+            if (restless[collider]) {
+                rig.actorOfCollider(collider).wake();
+            }
+        }
+    }
+
+    /** Saves or restores the clock. */
+    void transferClock(StateTape tape) {
+        time = tape.transfer(time);
+        steps = (long) tape.transfer((double) steps);
+        rig.scripts.forEach(script -> script.steerTo(time));
+    }
+
+    /** Saves or restores everything but the clock and which grips there are. */
+    void transfer(StateTape tape) {
+        rig.actors.forEach(actor -> actor.transfer(tape));
+        rig.links().forEach(link -> link.term().transfer(tape));
+        rig.colliders.forEach(collider -> Contacts.transfer(collider, tape, rig.colliders));
+        overlaps.transfer(tape);
+    }
+}
