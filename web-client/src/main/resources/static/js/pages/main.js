@@ -1,0 +1,18 @@
+/** Shows the page that the address names. Every page but a room's starts here. */
+import "../ui/theme.js";
+import { showInvitation, showJoin, showNotFound, showSetup, showSignIn } from "./entry-pages.js";
+import { showLibrary } from "./library.js";
+import { showPeople } from "./people.js";
+
+/** @type {[RegExp, (token: string) => unknown][]} */
+const PAGES = [
+  [/^\/$/, showLibrary],
+  [/^\/people$/, showPeople],
+  [/^\/sign-in$/, showSignIn],
+  [/^\/setup\/([^/]+)$/, showSetup],
+  [/^\/invitation\/([^/]+)$/, showInvitation],
+  [/^\/join\/([^/]+)$/, showJoin],
+];
+
+const [pattern, show] = PAGES.find(([pattern]) => pattern.test(location.pathname)) ?? [/^/, showNotFound];
+show(pattern.exec(location.pathname)?.[1] ?? "");
