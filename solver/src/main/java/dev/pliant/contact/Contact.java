@@ -29,6 +29,9 @@ final class Contact {
     private static final double DEEP = 0.05;
     private static final double AIM = 0.03;
 
+    /** A solve that drives a contact deeper than this share is not worth moving by. */
+    private static final double FAR_TOO_DEEP = 0.25;
+
     /** The softest contact bears this acceleration of its mass, in m/s², at the least penetration. */
     private static final double LIGHTEST_LOAD = 10;
 
@@ -65,6 +68,13 @@ final class Contact {
 
     /** The normal force that friction takes its limit from; it follows {@link #force}, and at last stops following. */
     private double pressure;
+
+    /** What the last solve makes of it: its depth, the change of its closest points, its force, and that force's error. */
+    private double foreseenDepth;
+
+    private final Vec slip = new Vec();
+    private double solvedForce;
+    private double misjudged;
 
     private final Vec anchorSlip = new Vec();
     private final LimitedSpring friction = new LimitedSpring();
@@ -172,32 +182,46 @@ final class Contact {
         }
     }
 
+    /** Foresees the penetration after the solved change; returns the force that the solve gave this contact. */
+    double foresee(Equations equations) {
+        foreseenDepth = gap.depth() - stencil.change(equations, slip).dot(gap.normal);
+        solvedForce = active ? stiffness * foreseenDepth : 0;
+        return solvedForce;
+    }
+
     /**
-     * Predicts the forces after the solved change, and stiffens if they would press too deep.
+     * Opens or closes as foreseen. If the solve is {@code credible}, also stiffens where it pressed too deep.
      *
-     * @param following how far friction's normal force follows the prediction, from 0 to 1
+     * @return whether the solved change would drive it so deep that the move would be cut short
+     */
+    boolean revise(boolean credible) {
+        double scale = gap.depthScale();
+        boolean stiffens = credible && active && foreseenDepth > DEEP * scale && stiffness * AIM * scale < MAX_FORCE;
+        boolean closes = !active && foreseenDepth > 0;
+        misjudged = closes ? stiffness * foreseenDepth : stiffens || solvedForce < 0 ? Math.abs(solvedForce) : 0;
+        if (stiffens) {
+            stiffness = Math.min(solvedForce, MAX_FORCE) / (AIM * scale);
+        }
+        active = foreseenDepth > 0;
+        return (stiffens || closes) && foreseenDepth > FAR_TOO_DEEP * scale;
+    }
+
+    /**
+     * Takes the foreseen forces as its own.
+     *
+     * @param following how far friction's normal force follows them upward, from 0 to 1
      * @return the force, in N, by which the solve misjudged this contact
      */
-    double predict(Equations equations, double following) {
-        double depth = gap.depth() - stencil.change(equations, vector).dot(gap.normal);
-        double predicted = stiffness * depth;
-        boolean wasActive = active;
-        active = depth > 0;
-        if (!wasActive || !active) {
-            force = 0;
-            pressure = 0;
+    double predict(double following) {
+        force = Math.max(0, solvedForce);
+        if (force > 0) {
+            friction.predict(slip.reject(gap.normal));
+        } else {
             friction.share().zero();
-            return wasActive || active ? Math.abs(predicted) : 0;
         }
-        friction.predict(vector.reject(gap.normal));
-        force = predicted;
-        double misjudged = frictionCoefficient() * Math.abs(force - pressure);
-        pressure += following * (force - pressure);
-        if (depth > DEEP * gap.depthScale()) {
-            stiffness = Math.max(stiffness, Math.min(force, MAX_FORCE) / (AIM * gap.depthScale()));
-            misjudged += force;
-        }
-        return misjudged;
+        double lag = force - pressure;
+        pressure += lag < 0 ? lag : following * lag;
+        return misjudged + frictionCoefficient() * Math.abs(lag);
     }
 
     void endStep(double seconds) {

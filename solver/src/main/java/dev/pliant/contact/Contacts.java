@@ -12,6 +12,12 @@ public final class Contacts implements Obstacles {
     /** The contacts are steady when the last solve misjudged less than this share of their forces. */
     private static final double MISJUDGED_SHARE = 0.05;
 
+    /**
+     * A solve is not to be believed when its contacts pull with more than this share of what they press with. They are
+     * then levering against each other, and friction or stiffness taken from such forces would run away.
+     */
+    private static final double CREDIBLE_PULL = 0.15;
+
     /** They are not steady while one is deeper than this share of its depth scale. */
     private static final double TOO_DEEP = 0.1;
 
@@ -33,6 +39,7 @@ public final class Contacts implements Obstacles {
     private int solves;
     private double misjudged;
     private double pressed;
+    private boolean credible;
 
     /** The contacts of {@code members}, which are some of {@code all}; that list is in the order of the ids. */
     public Contacts(List<Collider> members, List<Collider> all, Overlaps overlaps) {
@@ -161,14 +168,29 @@ public final class Contacts implements Obstacles {
     }
 
     @Override
+    public boolean revise(Equations equations) {
+        pressed = 0;
+        double pulled = 0;
+        for (int i = 0; i < contacts.size(); i++) {
+            double force = contacts.get(i).foresee(equations);
+            pressed += Math.max(0, force);
+            pulled += Math.max(0, -force);
+        }
+        credible = pulled <= CREDIBLE_PULL * pressed;
+        boolean again = !credible;
+        for (int i = 0; i < contacts.size(); i++) {
+            again |= contacts.get(i).revise(credible);
+        }
+        return again;
+    }
+
+    @Override
     public void predict(Equations equations) {
         double following = solves < FOLLOWING_SOLVES ? 1 : solves < 2 * FOLLOWING_SOLVES ? 0.5 : 0;
         solves++;
         misjudged = 0;
-        pressed = 0;
         for (int i = 0; i < contacts.size(); i++) {
-            misjudged += contacts.get(i).predict(equations, following);
-            pressed += contacts.get(i).force;
+            misjudged += contacts.get(i).predict(credible ? following : 0);
         }
     }
 

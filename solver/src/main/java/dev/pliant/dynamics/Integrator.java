@@ -49,6 +49,14 @@ public final class Integrator {
     /** Iterations that run undamped: early ones change direction for good reasons. */
     private static final int FREE_ITERATIONS = 3;
 
+    /** An iteration is solved again with other contacts at most this often before it moves anyway. */
+    private static final int MAX_REVISIONS = 4;
+
+    /** From this iteration on the tolerances widen by this factor each time, since creeping on costs less than a split. */
+    private static final int PATIENT_ITERATIONS = 6;
+
+    private static final double WIDENING = 1.15;
+
     /** Shares by which the diagonal is raised, in turn, when rounding defeats even the positive Hessian. */
     private static final double[] BOOSTS = {0, 1e-12, 1e-9, 1e-6};
 
@@ -60,6 +68,7 @@ public final class Integrator {
     private int cautious;
     private double relaxation;
     private int iterations;
+    private int solves;
 
     /** Takes the bodies, and the terms that act on them besides their own and their contacts'. */
     public Integrator(List<? extends Body> bodies, List<? extends EnergyTerm> links, Obstacles obstacles) {
@@ -81,7 +90,7 @@ public final class Integrator {
 
     /** How many linear solves the last step took. */
     public int iterations() {
-        return iterations;
+        return solves;
     }
 
     /** Takes one step. Unless it converges, the caller restores the state from before it, or accepts the shape. */
@@ -108,6 +117,8 @@ public final class Integrator {
         cautious = 0;
         relaxation = 1;
         iterations = 0;
+        solves = 0;
+        double leniency = 1;
         moveAsFarAsSafe(1);
         while (iterations < maxIterations && !obstacles.metStranger()) {
             if (!solve()) {
@@ -117,7 +128,8 @@ public final class Integrator {
             if (!Double.isFinite(move)) {
                 return Outcome.BROKEN;
             }
-            boolean small = largestProposedTurn() < TURN_TOLERANCE && move < tolerance(seconds);
+            leniency *= iterations > PATIENT_ITERATIONS ? WIDENING : 1;
+            boolean small = largestProposedTurn() < leniency * TURN_TOLERANCE && move < leniency * tolerance(seconds);
             boolean whole = moveAsFarAsSafe(small ? 1 : relax());
             if (small && whole && obstacles.steady() && !obstacles.metStranger()) {
                 return Outcome.CONVERGED;
@@ -128,9 +140,14 @@ public final class Integrator {
 
     private boolean solve() {
         iterations++;
-        if (!solveExactly() && !solveCautiously()) {
-            return false;
-        }
+        cautious--;
+        int revisions = 0;
+        do {
+            solves++;
+            if (!solveExactly() && !solveCautiously()) {
+                return false;
+            }
+        } while (obstacles.revise(equations) && revisions++ < MAX_REVISIONS);
         for (int i = 0; i < bodies.size(); i++) {
             bodies.get(i).propose(equations);
         }
@@ -141,7 +158,7 @@ public final class Integrator {
     }
 
     private boolean solveExactly() {
-        if (--cautious > 0) {
+        if (cautious > 0) {
             return false;
         }
         equations.assemble(terms, true);

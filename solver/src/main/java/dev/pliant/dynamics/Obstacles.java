@@ -2,6 +2,13 @@ package dev.pliant.dynamics;
 
 /** The contacts of a group of bodies: an energy term that also has a say in how far they move. */
 public interface Obstacles extends EnergyTerm {
+    /**
+     * Checks the solved change against the contacts, and opens, closes and stiffens them to suit it.
+     *
+     * @return whether the change was so far off that it is worth solving again before moving
+     */
+    boolean revise(Equations equations);
+
     /** The share of the bodies' proposed move, up to 1, over which nothing can pass through anything. */
     double freeShare();
 
