@@ -5,10 +5,11 @@ import dev.pliant.server.TestServer;
 import java.time.Duration;
 import java.util.Map;
 
-/** A room on a real server, of a private copy of the {@link Bench} scene. */
+/** A room on a real server, of a private scene: the {@link Bench} unless another is given. */
 record BenchRoom(TestServer server, Client owner, String sceneId, String id) {
-    static BenchRoom open(TestServer server, Client owner) {
-        String sceneId = owner.uploadScene(Bench.YAML);
+    static BenchRoom open(TestServer server, String yaml) {
+        Client owner = server.administrator();
+        String sceneId = owner.uploadScene(yaml);
         String id = owner.post("/api/v1/rooms", Map.of("sceneId", sceneId))
                 .expect(201)
                 .field("id");
@@ -16,7 +17,7 @@ record BenchRoom(TestServer server, Client owner, String sceneId, String id) {
     }
 
     static BenchRoom open(TestServer server) {
-        return open(server, server.administrator());
+        return open(server, Bench.YAML);
     }
 
     String path() {

@@ -207,18 +207,37 @@ class RoomSocketTest {
         assertAnswers(host);
     }
 
+    /** In the quiet room only its pongs are missed. In the busy one the network's buffers fill, and the write blocks. */
     @Test
     void aClientThatStopsReadingHoldsNobodyUpAndIsDropped() {
+        BenchRoom busy = BenchRoom.open(server, conveyor());
+        SocketClient reader = busy.join();
+        busy.join().stopReading();
+        until(() -> reader.names().size() == 2);
         SocketClient deaf = holding(room.owner());
         deaf.stopReading();
         host.say(new GrabCable(0, "loose", 0), move(0, 1, 0.05, 0, 0.1));
         until(() -> host.cable("loose").points().get(0).z() > 0.09);
 
+        until(() -> reader.names().size() == 1);
+        reader.close();
         until(() -> host.names().size() == 1);
         assertThat(host.grips()).extracting(Snapshot.Grip::person).containsExactly(host.id());
         deaf.readOn();
         until(deaf::isClosed);
         assertThat(deaf.closeCode()).isEqualTo(CloseCode.STALLED.code());
+    }
+
+    /** A scene that is cheap to step, and sends two megabytes a second. */
+    private static String conveyor() {
+        StringBuilder parts = new StringBuilder("parts:\n");
+        StringBuilder moves = new StringBuilder("moves:\n");
+        for (int i = 0; i < 300; i++) {
+            String id = "p".repeat(90) + i;
+            parts.append("  - {id: %s, sphere: 0.1, position: [%d, 0, 0]}\n".formatted(id, i));
+            moves.append("  - {target: %s, from: 0, to: 100, translate: [0, 10, 0]}\n".formatted(id));
+        }
+        return "format: 1\nname: Conveyor\n" + parts + moves;
     }
 
     private SocketClient holding(Client who) {
