@@ -38,7 +38,7 @@ class Examples implements InitializingBean {
         for (Map.Entry<String, Map<String, byte[]>> example : packed().entrySet()) {
             try {
                 seed(example.getKey(), example.getValue());
-            } catch (BadInputException | UnsupportedOperationException e) {
+            } catch (BadInputException e) {
                 LOG.warn("The example {} was left out: {}", example.getKey(), e.getMessage());
             }
         }
