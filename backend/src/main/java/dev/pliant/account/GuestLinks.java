@@ -6,6 +6,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.http.HttpStatus;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -74,6 +76,20 @@ public class GuestLinks {
     /** For a scene that is deleted. */
     public void revokeAllToScene(String sceneId) {
         revokeWhere("scene_id = ?", sceneId);
+    }
+
+    /** For a scene that becomes private: only the links that its owner or an administrator made stay. */
+    public void revokeOthersToScene(String sceneId, @Nullable String ownerId) {
+        revokeWhere(
+                "scene_id = ? AND creator_id NOT IN (SELECT id FROM person WHERE id = ? OR role = ?)",
+                sceneId,
+                Objects.requireNonNullElse(ownerId, ""),
+                Role.ADMINISTRATOR.name());
+    }
+
+    /** For a person who may no longer invite guests. */
+    void revokeAllBy(String creatorId) {
+        revokeWhere("creator_id = ?", creatorId);
     }
 
     /** The link with that token. Answers 404 if there is none, and 410 with the reason if it no longer holds. */

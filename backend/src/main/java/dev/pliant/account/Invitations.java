@@ -76,6 +76,8 @@ class Invitations {
                 throw spent();
             }
             passwords.store(person.id(), hash);
+            // Whoever had the old password may have made some.
+            database.sql("DELETE FROM api_token WHERE person_id = ?").param(person.id()).update();
         });
         events.publishEvent(new AccessChanged());
         return people.get(person.id());

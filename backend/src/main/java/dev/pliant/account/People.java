@@ -23,11 +23,13 @@ class People {
 
     private final JdbcClient database;
     private final TransactionOperations transactions;
+    private final GuestLinks guestLinks;
     private final ApplicationEventPublisher events;
 
-    People(JdbcClient database, TransactionOperations transactions, ApplicationEventPublisher events) {
+    People(JdbcClient database, TransactionOperations transactions, GuestLinks guestLinks, ApplicationEventPublisher events) {
         this.database = database;
         this.transactions = transactions;
+        this.guestLinks = guestLinks;
         this.events = events;
     }
 
@@ -90,6 +92,9 @@ class People {
                     .param(id)
                     .update();
         });
+        if (role == Role.TRAINEE) {
+            guestLinks.revokeAllBy(id);
+        }
         return get(id);
     }
 

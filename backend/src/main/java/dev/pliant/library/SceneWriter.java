@@ -98,6 +98,9 @@ class SceneWriter {
                 .param(shared)
                 .param(scene.id())
                 .update();
+        if (Boolean.FALSE.equals(shared)) {
+            guestLinks.revokeOthersToScene(scene.id(), scene.ownerId());
+        }
         if (shared != null) {
             events.publishEvent(new AccessChanged());
         }

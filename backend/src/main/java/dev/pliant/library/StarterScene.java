@@ -39,6 +39,11 @@ final class StarterScene {
     /** A hand's force over the cable's weight, so that a small scene handles as a large one does. */
     private static final double GRIP = 50;
 
+    /** In N: well inside what a scene may ask for. */
+    private static final double WEAKEST_GRIP = 0.02;
+
+    private static final double STRONGEST_GRIP = 50_000;
+
     /** In m/s². */
     private static final double GRAVITY = 9.81;
 
@@ -120,7 +125,7 @@ final class StarterScene {
         Vec3 floor = new Vec3(all.centre().x(), all.centre().y(), all.min().z() - slab / 2);
         return TEXT.formatted(
                 quoted(name()),
-                figure(GRIP * weight * length),
+                figure(Math.max(WEAKEST_GRIP, Math.min(STRONGEST_GRIP, GRIP * weight * length))),
                 figure(1000 * diameter),
                 figure(DENSITY * area),
                 figure(bending),

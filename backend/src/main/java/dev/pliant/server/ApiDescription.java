@@ -25,6 +25,8 @@ class ApiDescription {
 
     private static final Map<String, String> COMMON_PARAMETERS = Map.of(
             "id", "The `id` of an item in the list at the start of this path.",
+            "roomId", "A room's `id`.",
+            "linkId", "The `id` of one of the room's guest links.",
             "revision", "A revision's number; the newest if left out.",
             "sha256", "The hash in a mesh's address, as a scene's view gives it.");
 

@@ -43,6 +43,15 @@ class Problems extends ResponseEntityExceptionHandler {
         return problem;
     }
 
+    /** A mesh within the limits can still outgrow a small heap. What it took is free again by now. */
+    @ExceptionHandler(OutOfMemoryError.class)
+    ProblemDetail outOfMemory() {
+        return ProblemDetail.forStatusAndDetail(
+                HttpStatus.SERVICE_UNAVAILABLE,
+                "The server ran out of memory. Use a smaller mesh, or start Pliant with more, as with"
+                        + " JDK_JAVA_OPTIONS=-Xmx4g.");
+    }
+
     @ExceptionHandler(MultipartException.class)
     ProblemDetail brokenUpload() {
         return ProblemDetail.forStatusAndDetail(

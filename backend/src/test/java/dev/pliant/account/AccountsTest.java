@@ -70,6 +70,7 @@ class AccountsTest {
 
     @Test
     void resetLinkWorksOnceAndOnlyTheNewestDoes() {
+        person.post(ME + "/tokens", Map.of("name", "Left behind")).expect(201);
         String replaced = invite();
         String link = invite();
         Client browser = server.stranger();
@@ -80,6 +81,7 @@ class AccountsTest {
         browser.post(link, password).expect(200);
         assertThat(browser.get(ME).field("username")).isEqualTo(username);
         person.get(ME).expect(401);
+        assertThat(browser.get(ME + "/tokens").json()).isEmpty();
         server.stranger().post(link, password).expect(410);
     }
 

@@ -82,6 +82,22 @@ class GuestLinksTest {
     }
 
     @Test
+    void linkEndsWhenItsMakerMayNoLongerInviteToTheScene() {
+        Client colleague = SERVER.person("instructor", "Colleague");
+        HOST.send("PATCH", "/api/v1/scenes/" + scene, Map.of("shared", true)).expect(200);
+        String toShared = Samples.guestLink(colleague, scene);
+        String toExample = Samples.guestLink(colleague, "engine-bay");
+
+        HOST.send("PATCH", "/api/v1/scenes/" + scene, Map.of("shared", false)).expect(200);
+        SERVER.stranger().get("/auth" + toShared).expect(410);
+        SERVER.stranger().get("/auth" + toExample).expect(200);
+
+        SERVER.administrator().send("PATCH", "/api/v1/people/" + colleague.id(), Map.of("role", "trainee")).expect(200);
+        SERVER.stranger().get("/auth" + toExample).expect(410);
+        SERVER.stranger().get("/auth" + link).expect(200);
+    }
+
+    @Test
     void mistypedLinkIsUnknown() {
         SERVER.stranger().get("/auth" + link + "0").expect(404);
     }
