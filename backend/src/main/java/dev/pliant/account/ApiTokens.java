@@ -28,7 +28,9 @@ class ApiTokens {
     record IssuedToken(
             String id,
             String name,
-            @Schema(description = "Send it as `Authorization: Bearer ...`. It is shown only now.") String secret) {}
+
+            @Schema(description = "Send it as `Authorization: Bearer ...`. It is shown only now.")
+            String secret) {}
 
     ApiTokens(JdbcClient database, ApplicationEventPublisher events) {
         this.database = database;

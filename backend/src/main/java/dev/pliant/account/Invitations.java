@@ -27,7 +27,10 @@ class Invitations {
     @Schema(description = "A one-time link with which a person chooses a password. It is shown only now.")
     record Invitation(
             Person person,
-            @Schema(description = "The link, without the server's address.") String path,
+
+            @Schema(description = "The link, without the server's address.")
+            String path,
+
             Instant expiresAt) {}
 
     Invitations(
@@ -77,7 +80,9 @@ class Invitations {
             }
             passwords.store(person.id(), hash);
             // Whoever had the old password may have made some.
-            database.sql("DELETE FROM api_token WHERE person_id = ?").param(person.id()).update();
+            database.sql("DELETE FROM api_token WHERE person_id = ?")
+                    .param(person.id())
+                    .update();
         });
         events.publishEvent(new AccessChanged());
         return people.get(person.id());
@@ -85,6 +90,7 @@ class Invitations {
 
     private static ResponseStatusException spent() {
         return new ResponseStatusException(
-                HttpStatus.GONE, "This link has been used, replaced or has expired. Ask an administrator for a new one.");
+                HttpStatus.GONE,
+                "This link has been used, replaced or has expired. Ask an administrator for a new one.");
     }
 }

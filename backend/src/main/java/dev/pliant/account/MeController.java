@@ -36,17 +36,28 @@ class MeController {
             String id,
             String name,
             boolean guest,
-            @Schema(description = "Null for a guest.") @Nullable String username,
-            @Schema(description = "Null for a guest.") @Nullable Role role,
-            @Schema(description = "The ids of the rooms to which they hold a guest link.") List<String> rooms) {}
+
+            @Schema(description = "Null for a guest.") @Nullable
+            String username,
+
+            @Schema(description = "Null for a guest.") @Nullable
+            Role role,
+
+            @Schema(description = "The ids of the rooms to which they hold a guest link.")
+            List<String> rooms) {}
 
     @Schema(description = "A change of one's own password.")
     record PasswordChange(
-            @Schema(description = "The password to replace.") @Nullable String current,
-            @Schema(description = "The new one: 8 characters to 72 bytes.") @Nullable String password) {}
+            @Schema(description = "The password to replace.") @Nullable
+            String current,
+
+            @Schema(description = "The new one: 8 characters to 72 bytes.") @Nullable
+            String password) {}
 
     @Schema(description = "An API token to make.")
-    record NewToken(@Schema(description = "What it is for.") @Nullable String name) {}
+    record NewToken(
+            @Schema(description = "What it is for.") @Nullable
+            String name) {}
 
     MeController(
             People people,

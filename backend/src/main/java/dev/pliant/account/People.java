@@ -26,7 +26,11 @@ class People {
     private final GuestLinks guestLinks;
     private final ApplicationEventPublisher events;
 
-    People(JdbcClient database, TransactionOperations transactions, GuestLinks guestLinks, ApplicationEventPublisher events) {
+    People(
+            JdbcClient database,
+            TransactionOperations transactions,
+            GuestLinks guestLinks,
+            ApplicationEventPublisher events) {
         this.database = database;
         this.transactions = transactions;
         this.guestLinks = guestLinks;

@@ -28,9 +28,14 @@ class PeopleController {
 
     @Schema(description = "Somebody to add.")
     record NewPerson(
-            @Schema(description = "What they will sign in with; case does not matter.") @Nullable String username,
-            @Schema(description = "What others will see.") @Nullable String name,
-            @Schema(description = "Trainee if left out.") @Nullable Role role) {}
+            @Schema(description = "What they will sign in with; case does not matter.") @Nullable
+            String username,
+
+            @Schema(description = "What others will see.") @Nullable
+            String name,
+
+            @Schema(description = "Trainee if left out.") @Nullable
+            Role role) {}
 
     @Schema(description = "What is left out stays as it is.")
     record PersonChange(@Nullable String name, @Nullable Role role) {}
@@ -52,7 +57,9 @@ class PeopleController {
         return people.list();
     }
 
-    @Operation(summary = "Add a person", description = "Send them the invitation. Answers 409 if the username is taken.")
+    @Operation(
+            summary = "Add a person",
+            description = "Send them the invitation. Answers 409 if the username is taken.")
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
     Invitations.Invitation addPerson(@RequestBody NewPerson person) {

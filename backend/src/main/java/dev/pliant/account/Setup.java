@@ -32,7 +32,8 @@ public class Setup {
         }
         if (!Tokens.hash(given).equals(Tokens.hash(token))) {
             throw new ResponseStatusException(
-                    HttpStatus.NOT_FOUND, "This link is out of date. Use the one that Pliant printed when it last started.");
+                    HttpStatus.NOT_FOUND,
+                    "This link is out of date. Use the one that Pliant printed when it last started.");
         }
     }
 

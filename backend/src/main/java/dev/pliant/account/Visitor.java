@@ -67,12 +67,11 @@ public final class Visitor {
      */
     public void require(Role least, String action) {
         if (!isAtLeast(least)) {
-            String who =
-                    switch (least) {
-                        case TRAINEE -> "people with an account";
-                        case INSTRUCTOR -> "instructors and administrators";
-                        case ADMINISTRATOR -> "administrators";
-                    };
+            String who = switch (least) {
+                case TRAINEE -> "people with an account";
+                case INSTRUCTOR -> "instructors and administrators";
+                case ADMINISTRATOR -> "administrators";
+            };
             throw new ResponseStatusException(HttpStatus.FORBIDDEN, "Only " + who + " can " + action + ".");
         }
     }

@@ -62,7 +62,8 @@ final class BareMeshes {
                 triangles += mesh.triangleCount();
                 if (triangles > Limits.TRIANGLES) {
                     throw new BadInputException(
-                            name, "with this file the scene has more than the limit of " + Limits.TRIANGLES + " triangles");
+                            name,
+                            "with this file the scene has more than the limit of " + Limits.TRIANGLES + " triangles");
                 }
                 meshes.put(name, mesh);
             }

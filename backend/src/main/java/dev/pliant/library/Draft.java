@@ -34,7 +34,8 @@ record Draft(String source, Scene scene, Map<String, Content> files, Map<String,
         long triangles = 0;
         for (PartSpec part : scene.parts()) {
             if (part.shape() instanceof Shape.Mesh mesh) {
-                meshes.put(part.id(), written.computeIfAbsent(mesh.triangles(), it -> new Content(GlbWriter.write(it))));
+                meshes.put(
+                        part.id(), written.computeIfAbsent(mesh.triangles(), it -> new Content(GlbWriter.write(it))));
                 triangles += mesh.triangles().triangleCount();
             }
         }

@@ -33,13 +33,21 @@ class Revisions {
     @Schema(description = "One saved state of a scene.")
     record Revision(
             @Schema(description = "Counted from 1.") int revision,
-            @Schema(description = "The name that its scene file gives.") String name,
-            @Schema(description = "Which of its files is the scene file.") String source,
-            @Schema(description = "Null for an example or a removed account.") @Nullable String author,
+
+            @Schema(description = "The name that its scene file gives.")
+            String name,
+
+            @Schema(description = "Which of its files is the scene file.")
+            String source,
+
+            @Schema(description = "Null for an example or a removed account.") @Nullable
+            String author,
+
             Instant savedAt) {}
 
     @Schema(description = "A file of a revision, as it was uploaded.")
-    record RevisionFile(String name, @Schema(description = "In bytes.") long size, String sha256) {}
+    record RevisionFile(
+            String name, @Schema(description = "In bytes.") long size, String sha256) {}
 
     Revisions(JdbcClient database, FileStore store) {
         this.database = database;

@@ -28,8 +28,11 @@ class SceneController {
 
     @Schema(description = "What is left out stays as it is.")
     record SceneChange(
-            @Schema(description = "The name in the library; the scene file keeps its own.") @Nullable String name,
-            @Schema(description = "Whether everybody with an account may open it.") @Nullable Boolean shared) {}
+            @Schema(description = "The name in the library; the scene file keeps its own.") @Nullable
+            String name,
+
+            @Schema(description = "Whether everybody with an account may open it.") @Nullable
+            Boolean shared) {}
 
     SceneController(SceneLibrary library, SceneWriter writer) {
         this.library = library;

@@ -128,7 +128,8 @@ public class SceneLibrary {
     }
 
     static ResponseStatusException missing() {
-        return new ResponseStatusException(HttpStatus.NOT_FOUND, "There is no such scene, or it is not shared with you.");
+        return new ResponseStatusException(
+                HttpStatus.NOT_FOUND, "There is no such scene, or it is not shared with you.");
     }
 
     private Loaded load(Key key) {

@@ -10,16 +10,29 @@ record SceneSummary(
         String id,
         String name,
         String description,
-        @Schema(description = "The number of the newest revision.") int revision,
-        @Schema(description = "The owner's name; null for an example or a removed account.") @Nullable String owner,
-        @Schema(description = "Whether it comes with Pliant.") boolean example,
-        @Schema(description = "Whether everybody with an account may open it.") boolean shared,
+
+        @Schema(description = "The number of the newest revision.")
+        int revision,
+
+        @Schema(description = "The owner's name; null for an example or a removed account.") @Nullable
+        String owner,
+
+        @Schema(description = "Whether it comes with Pliant.")
+        boolean example,
+
+        @Schema(description = "Whether everybody with an account may open it.")
+        boolean shared,
+
         int parts,
         int cables,
         long triangles,
         Instant savedAt,
-        @Schema(description = "The address of its picture; null until one is stored.") @Nullable String thumbnail,
-        @Schema(description = "Whether the asker may revise, rename, share and delete it.") boolean mayEdit) {
+
+        @Schema(description = "The address of its picture; null until one is stored.") @Nullable
+        String thumbnail,
+
+        @Schema(description = "Whether the asker may revise, rename, share and delete it.")
+        boolean mayEdit) {
 
     static SceneSummary of(StoredScene scene, Visitor asker) {
         return new SceneSummary(

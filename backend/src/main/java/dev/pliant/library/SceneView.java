@@ -36,32 +36,52 @@ public record SceneView(
             String label,
             ShapeView shape,
             List<Double> position,
-            @Schema(description = "A quaternion, [x, y, z, w].") List<Double> rotation,
-            @Schema(description = "#rrggbb; null leaves it to the mesh or the viewer.") @Nullable String color,
+
+            @Schema(description = "A quaternion, [x, y, z, w].")
+            List<Double> rotation,
+
+            @Schema(description = "#rrggbb; null leaves it to the mesh or the viewer.") @Nullable
+            String color,
+
             String finish,
             boolean movable) {}
 
     @Schema(description = "A form in the part's own coordinates. Primitives are centred; a cylinder lies along z.")
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record ShapeView(
-            @Schema(allowableValues = {"box", "cylinder", "sphere", "mesh"}) String kind,
+            @Schema(allowableValues = {"box", "cylinder", "sphere", "mesh"})
+            String kind,
+
             @Schema(description = "Of a box.") @Nullable List<Double> size,
-            @Schema(description = "Of a cylinder or a sphere.") @Nullable Double radius,
-            @Schema(description = "Of a cylinder.") @Nullable Double length,
-            @Schema(description = "Of a mesh: standard binary glTF, so y is up.") @Nullable String url) {}
+
+            @Schema(description = "Of a cylinder or a sphere.") @Nullable
+            Double radius,
+
+            @Schema(description = "Of a cylinder.") @Nullable
+            Double length,
+
+            @Schema(description = "Of a mesh: standard binary glTF, so y is up.") @Nullable
+            String url) {}
 
     @Schema(description = "A cable or hose.")
     record CableView(
             String id,
             String label,
-            @Schema(description = "#rrggbb; null leaves it to the viewer.") @Nullable String color,
+
+            @Schema(description = "#rrggbb; null leaves it to the viewer.") @Nullable
+            String color,
+
             String finish,
             double diameter,
             double length,
             int segments,
             MaterialView material,
-            @Schema(description = "The centre line: one more than the segments.") List<List<Double>> points,
-            @Schema(description = "A unit vector across each segment.") List<List<Double>> normals) {}
+
+            @Schema(description = "The centre line: one more than the segments.")
+            List<List<Double>> points,
+
+            @Schema(description = "A unit vector across each segment.")
+            List<List<Double>> normals) {}
 
     @Schema(description = "A cable's material, with the keys of the scene format.")
     record MaterialView(
@@ -78,10 +98,15 @@ public record SceneView(
             String id,
             @Schema(allowableValues = {"pin", "clamp"}) String kind,
             String cable,
-            @Schema(description = "Metres along the cable at rest.") double at,
+
+            @Schema(description = "Metres along the cable at rest.")
+            double at,
+
             List<Double> position,
             List<Double> direction,
-            @Schema(description = "The part that carries it, or null.") @Nullable String part) {}
+
+            @Schema(description = "The part that carries it, or null.") @Nullable
+            String part) {}
 
     /** The view of a scene whose mesh parts have the GLBs with these hashes, by part id. */
     static SceneView of(String id, int revision, Scene scene, Map<String, String> meshes) {

@@ -76,7 +76,8 @@ class SceneWriter {
         String name = draft.scene().name();
         boolean renamed = !name.equals(revisions.get(base.id(), base.revision()).name());
         transactions.executeWithoutResult(transaction -> {
-            int moved = database.sql("UPDATE scene SET revision = ?, name = COALESCE(?, name) WHERE id = ? AND revision = ?")
+            int moved = database.sql(
+                            "UPDATE scene SET revision = ?, name = COALESCE(?, name) WHERE id = ? AND revision = ?")
                     .param(next)
                     .param(renamed ? name : null)
                     .params(base.id(), base.revision())

@@ -149,15 +149,19 @@ final class StarterScene {
         int number = 1;
         for (Measured mesh : meshes) {
             lines.append("  - {id: part%s, label: %s, finish: metal, mesh: {file: %s, unit: %s}}\n"
-                    .formatted(number++, quoted(label(mesh)), quoted(mesh.file()), mesh.unit().symbol()));
+                    .formatted(
+                            number++,
+                            quoted(label(mesh)),
+                            quoted(mesh.file()),
+                            mesh.unit().symbol()));
         }
         return lines.toString();
     }
 
     /** The file's name without folders or ending, short enough to leave room for "and 2 more". */
     private static String label(Measured mesh) {
-        String stem = StringUtils.stripFilenameExtension(Upload.baseName(mesh.file()))
-                .strip();
+        String stem =
+                StringUtils.stripFilenameExtension(Upload.baseName(mesh.file())).strip();
         int[] letters = stem.codePoints().limit(Names.LONGEST - 20).toArray();
         return letters.length == 0 ? "Part" : new String(letters, 0, letters.length);
     }
@@ -182,7 +186,10 @@ final class StarterScene {
     }
 
     private static String point(Vec3 point) {
-        return SceneView.numbers(point).stream().map(StarterScene::micrometres).toList().toString();
+        return SceneView.numbers(point).stream()
+                .map(StarterScene::micrometres)
+                .toList()
+                .toString();
     }
 
     private static String micrometres(double metres) {

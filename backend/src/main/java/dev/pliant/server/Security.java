@@ -42,7 +42,8 @@ class Security {
                         .ignoringRequestMatchers(Visitors::hasApiToken))
                 .exceptionHandling(refusals -> refusals.authenticationEntryPoint(
                                 (request, response, failure) -> askToSignIn(response))
-                        .accessDeniedHandler((request, response, failure) -> refuseForgery(request, response, visitors)))
+                        .accessDeniedHandler(
+                                (request, response, failure) -> refuseForgery(request, response, visitors)))
                 .headers(headers -> headers.contentSecurityPolicy(csp -> csp.policyDirectives(policy(shell)))
                         .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN)))
                 .requestCache(AbstractHttpConfigurer::disable)

@@ -26,7 +26,8 @@ class AccountsTest {
     @Test
     void signInIgnoresCaseAndSpaceInTheUsernameAndSetsASafeCookie() {
         Client browser = server.stranger();
-        Answer answer = signIn(browser, " " + username.toUpperCase(Locale.ROOT), TestServer.PASSWORD).expect(200);
+        Answer answer = signIn(browser, " " + username.toUpperCase(Locale.ROOT), TestServer.PASSWORD)
+                .expect(200);
         assertThat(answer.header("Set-Cookie")).contains("HttpOnly", "SameSite=Lax");
         assertThat(browser.id()).isEqualTo(person.id());
     }
@@ -45,11 +46,17 @@ class AccountsTest {
     @Test
     void wrongPasswordsAreLimitedAndSayNothingAboutWhoExists() {
         Client browser = server.stranger();
-        String unknown = signIn(browser, UUID.randomUUID().toString(), "wrong").expect(400).field("detail");
+        String unknown = signIn(browser, UUID.randomUUID().toString(), "wrong")
+                .expect(400)
+                .field("detail");
         for (int i = 0; i < 5; i++) {
-            assertThat(signIn(browser, username, "wrong".repeat(1 + 5 * i)).expect(400).field("detail")).isEqualTo(unknown);
+            assertThat(signIn(browser, username, "wrong".repeat(1 + 5 * i))
+                            .expect(400)
+                            .field("detail"))
+                    .isEqualTo(unknown);
         }
-        assertThat(signIn(browser, username, TestServer.PASSWORD).expect(429).header("Retry-After")).isEqualTo("60");
+        assertThat(signIn(browser, username, TestServer.PASSWORD).expect(429).header("Retry-After"))
+                .isEqualTo("60");
         signIn(browser, "admin", TestServer.PASSWORD).expect(200);
     }
 
@@ -58,10 +65,12 @@ class AccountsTest {
         Client other = server.stranger();
         signIn(other, username, TestServer.PASSWORD).expect(200);
         for (String bad : List.of("short", "ü".repeat(37))) {
-            person.send("PUT", ME + "/password", Map.of("current", TestServer.PASSWORD, "password", bad)).expect(400);
+            person.send("PUT", ME + "/password", Map.of("current", TestServer.PASSWORD, "password", bad))
+                    .expect(400);
         }
         other.get(ME).expect(200);
-        person.send("PUT", ME + "/password", Map.of("current", TestServer.PASSWORD, "password", "caf\u00e9 au lait")).expect(204);
+        person.send("PUT", ME + "/password", Map.of("current", TestServer.PASSWORD, "password", "caf\u00e9 au lait"))
+                .expect(204);
         person.get(ME).expect(200);
         other.get(ME).expect(401);
         signIn(other, username, TestServer.PASSWORD).expect(400);
@@ -88,14 +97,19 @@ class AccountsTest {
     @Test
     void invitationExpires() {
         String link = invite();
-        server.bean(JdbcClient.class).sql("UPDATE invitation SET expires_at = 0 WHERE person_id = ?").param(person.id()).update();
+        server.bean(JdbcClient.class)
+                .sql("UPDATE invitation SET expires_at = 0 WHERE person_id = ?")
+                .param(person.id())
+                .update();
         server.stranger().get(link).expect(410);
     }
 
     @Test
     void changeOfRoleAndRemovalReachALiveSession() {
         person.get("/api/v1/people").expect(403);
-        administrator.send("PATCH", account, Map.of("role", "administrator", "name", Samples.HOSTILE)).expect(200);
+        administrator
+                .send("PATCH", account, Map.of("role", "administrator", "name", Samples.HOSTILE))
+                .expect(200);
         person.get("/api/v1/people").expect(200);
         assertThat(person.get(ME).field("name")).isEqualTo(Samples.HOSTILE);
         administrator.delete(account).expect(204);
@@ -104,16 +118,20 @@ class AccountsTest {
 
     @Test
     void removedPersonsScenesStayWithTheAdministrators() {
-        String scene = person.upload("/api/v1/scenes", Samples.sceneWithBlock(30)).field("id");
+        String scene =
+                person.upload("/api/v1/scenes", Samples.sceneWithBlock(30)).field("id");
         Client guest = server.guest(Samples.guestLink(person, scene), "Guest");
         administrator.delete(account).expect(204);
-        assertThat(administrator.get("/api/v1/scenes/" + scene).field("mayEdit")).isEqualTo("true");
+        assertThat(administrator.get("/api/v1/scenes/" + scene).field("mayEdit"))
+                .isEqualTo("true");
         guest.get(ME).expect(401);
     }
 
     @Test
     void usernameIsTakenOnlyOnceAndNamesAreOneShortLine() {
-        administrator.post("/api/v1/people", Map.of("username", "ADMIN", "name", "Again")).expect(409);
+        administrator
+                .post("/api/v1/people", Map.of("username", "ADMIN", "name", "Again"))
+                .expect(409);
         for (String name : List.of(" ", "two\nlines", "x".repeat(121))) {
             administrator.send("PATCH", account, Map.of("name", name)).expect(400);
         }
@@ -128,7 +146,9 @@ class AccountsTest {
                 .header("Content-Type", "application/json")
                 .POST(HttpRequest.BodyPublishers.ofString("{\"name\": \"Second\"}"));
         server.stranger().send(write).expect(201);
-        assertThat(person.get(ME + "/tokens").text()).contains("Nightly", "Second").doesNotContain(secret);
+        assertThat(person.get(ME + "/tokens").text())
+                .contains("Nightly", "Second")
+                .doesNotContain(secret);
 
         administrator.delete(ME + "/tokens/" + token.field("id")).expect(404);
         person.delete(ME + "/tokens/" + token.field("id")).expect(204);
@@ -145,13 +165,20 @@ class AccountsTest {
                 Samples.guestLink(person, "engine-bay").replace("/join/", ""),
                 person.post(ME + "/tokens", Map.of("name", "Script")).field("secret"));
         for (String table : List.of("person", "invitation", "guest_link", "api_token")) {
-            List<Map<String, Object>> rows = server.bean(JdbcClient.class).sql("SELECT * FROM " + table).query().listOfRows();
+            List<Map<String, Object>> rows = server.bean(JdbcClient.class)
+                    .sql("SELECT * FROM " + table)
+                    .query()
+                    .listOfRows();
             assertThat(rows).isNotEmpty().asString().doesNotContain(secrets);
         }
     }
 
     private String invite() {
-        return "/auth" + administrator.post(account + "/invitation", Map.of()).expect(201).field("path");
+        return "/auth"
+                + administrator
+                        .post(account + "/invitation", Map.of())
+                        .expect(201)
+                        .field("path");
     }
 
     private static Answer signIn(Client browser, String username, String password) {

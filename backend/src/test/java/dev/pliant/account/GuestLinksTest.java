@@ -16,7 +16,8 @@ class GuestLinksTest {
 
     private final String scene = upload(41);
     private final String link = Samples.guestLink(HOST, scene);
-    private final String room = SERVER.stranger().get("/auth" + link).expect(200).field("roomId");
+    private final String room =
+            SERVER.stranger().get("/auth" + link).expect(200).field("roomId");
 
     @Test
     void guestNeedsANameAndReachesOnlyTheirRoomsMeshes() {
@@ -47,14 +48,16 @@ class GuestLinksTest {
     void guestWhoSignsInKeepsTheLink() {
         String username = SERVER.person("trainee", "Trainee").get("/api/v1/me").field("username");
         Client guest = SERVER.guest(link, "Guest");
-        guest.post("/auth/sign-in", Map.of("username", username, "password", TestServer.PASSWORD)).expect(200);
+        guest.post("/auth/sign-in", Map.of("username", username, "password", TestServer.PASSWORD))
+                .expect(200);
         guest.get("/api/v1/rooms/" + room).expect(200);
     }
 
     @Test
     void guestCanBeInTwoRooms() {
         Client guest = SERVER.guest(link, "Guest");
-        guest.post("/auth" + Samples.guestLink(HOST, upload(43)), Map.of("name", "Guest")).expect(204);
+        guest.post("/auth" + Samples.guestLink(HOST, upload(43)), Map.of("name", "Guest"))
+                .expect(204);
         assertThat(guest.get("/api/v1/me").json().get("rooms")).hasSize(2);
     }
 
@@ -70,10 +73,12 @@ class GuestLinksTest {
 
     @Test
     void expiredLinkShutsOutThoseWhoUsedIt() {
-        assertEnds("expired", () -> SERVER.bean(JdbcClient.class)
-                .sql("UPDATE guest_link SET expires_at = ? WHERE room_id = ?")
-                .params(System.currentTimeMillis(), room)
-                .update());
+        assertEnds(
+                "expired",
+                () -> SERVER.bean(JdbcClient.class)
+                        .sql("UPDATE guest_link SET expires_at = ? WHERE room_id = ?")
+                        .params(System.currentTimeMillis(), room)
+                        .update());
     }
 
     @Test
@@ -92,7 +97,9 @@ class GuestLinksTest {
         SERVER.stranger().get("/auth" + toShared).expect(410);
         SERVER.stranger().get("/auth" + toExample).expect(200);
 
-        SERVER.administrator().send("PATCH", "/api/v1/people/" + colleague.id(), Map.of("role", "trainee")).expect(200);
+        SERVER.administrator()
+                .send("PATCH", "/api/v1/people/" + colleague.id(), Map.of("role", "trainee"))
+                .expect(200);
         SERVER.stranger().get("/auth" + toExample).expect(410);
         SERVER.stranger().get("/auth" + link).expect(200);
     }
@@ -107,10 +114,15 @@ class GuestLinksTest {
         String mesh = Samples.meshOf(HOST, scene);
         ending.run();
         guest.get(mesh).expect(401);
-        assertThat(guest.post("/auth" + link, Map.of("name", "Guest")).expect(410).field("detail")).contains(reason);
+        assertThat(guest.post("/auth" + link, Map.of("name", "Guest"))
+                        .expect(410)
+                        .field("detail"))
+                .contains(reason);
     }
 
     private static String upload(double height) {
-        return HOST.upload("/api/v1/scenes", Samples.sceneWithBlock(height)).expect(201).field("id");
+        return HOST.upload("/api/v1/scenes", Samples.sceneWithBlock(height))
+                .expect(201)
+                .field("id");
     }
 }

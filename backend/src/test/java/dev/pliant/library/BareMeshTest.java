@@ -43,7 +43,8 @@ class BareMeshTest {
 
     @Test
     void statedUnitIsTrustedOnlyIfTheSizeIsPlausible() {
-        assertThat(bounds(add("", Map.of("metres.glb", glb(0.4))), 0).size().x()).isCloseTo(0.4, within(1e-6));
+        assertThat(bounds(add("", Map.of("metres.glb", glb(0.4))), 0).size().x())
+                .isCloseTo(0.4, within(1e-6));
 
         Map<String, byte[]> millimetres = Map.of("a.glb", glb(400), "b.glb", glb(20));
         JsonNode question = OWNER.upload(SCENES, millimetres).expect(422).json().required("unitQuestion");
@@ -58,7 +59,9 @@ class BareMeshTest {
         assertThat(scene.name()).isEqualTo("a and 1 more");
         assertThat(bounds(scene, 0).max().x()).isCloseTo(0.2, within(1e-6));
         assertThat(bounds(scene, 1).min().x()).isCloseTo(0.5, within(1e-6));
-        assertThat(scene.parts()).allMatch(part -> part.id().equals("floor") || part.pose().position().length() == 0);
+        assertThat(scene.parts())
+                .allMatch(part ->
+                        part.id().equals("floor") || part.pose().position().length() == 0);
     }
 
     @ParameterizedTest
@@ -79,11 +82,13 @@ class BareMeshTest {
     @ParameterizedTest
     @CsvSource({"0.01, 0.01, 0.01", "100, 100, 0", "1, 1, 5000", "900000, 100, 100"})
     void oddSizesStillMakeAScene(double x, double y, double z) {
-        assertThat(add("?unit=mm", Map.of("odd.stl", Samples.block(x, y, z))).cables()).hasSize(1);
+        assertThat(add("?unit=mm", Map.of("odd.stl", Samples.block(x, y, z))).cables())
+                .hasSize(1);
     }
 
     private static Scene add(String query, Map<String, ?> files) {
-        return SERVER.bean(SceneLibrary.class).scene(OWNER.upload(SCENES + query, files).expect(201).field("id"), 1);
+        return SERVER.bean(SceneLibrary.class)
+                .scene(OWNER.upload(SCENES + query, files).expect(201).field("id"), 1);
     }
 
     private static Bounds bounds(Scene scene, int part) {
@@ -92,6 +97,7 @@ class BareMeshTest {
 
     private static byte[] glb(double side) {
         byte[] stl = Samples.block(side, side, side).getBytes(UTF_8);
-        return GlbWriter.write(MeshReader.read("cube.stl", stl, SceneFiles.uploaded(Map.of())).inMetres(LengthUnit.METRE));
+        return GlbWriter.write(
+                MeshReader.read("cube.stl", stl, SceneFiles.uploaded(Map.of())).inMetres(LengthUnit.METRE));
     }
 }

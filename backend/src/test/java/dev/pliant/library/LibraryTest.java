@@ -47,23 +47,36 @@ class LibraryTest {
         Answer glb = OWNER.get(url).expect(200);
         assertThat(url).endsWith(Tokens.sha256(glb.bytes()) + ".glb");
         assertThat(glb.header("Cache-Control")).contains("immutable", "private");
-        Vec3 size = MeshReader.read("part.glb", glb.bytes(), SceneFiles.uploaded(Map.of())).size();
+        Vec3 size = MeshReader.read("part.glb", glb.bytes(), SceneFiles.uploaded(Map.of()))
+                .size();
         assertThat(size.distanceTo(new Vec3(0.1, 0.06, 0.05))).isLessThan(1e-6);
     }
 
     @Test
     void revisionTakesUnchangedFilesFromTheLastAndLeavesItAlone() {
         String scene = upload(51);
-        String edited = "\uFEFF" + Samples.SCENE.replace("segments: 10", "segments: 20").replace("\n", "\r\n");
-        assertThat(OWNER.upload(scene + "/revisions", Map.of("edited.yml", edited)).expect(201).field("revision")).isEqualTo("2");
-        OWNER.upload(scene + "/revisions", Map.of("cad/BLOCK.stl", Samples.block(1, 2, 3))).expect(201);
+        String edited =
+                "\uFEFF" + Samples.SCENE.replace("segments: 10", "segments: 20").replace("\n", "\r\n");
+        assertThat(OWNER.upload(scene + "/revisions", Map.of("edited.yml", edited))
+                        .expect(201)
+                        .field("revision"))
+                .isEqualTo("2");
+        OWNER.upload(scene + "/revisions", Map.of("cad/BLOCK.stl", Samples.block(1, 2, 3)))
+                .expect(201);
 
         assertThat(OWNER.get(scene + "/source").text()).isEqualTo(edited);
         assertThat(OWNER.get(scene + "/source?revision=1").text()).isEqualTo(Samples.SCENE);
-        assertThat(OWNER.get(scene + "/source?revision=2&file=block.stl").text()).isEqualTo(Samples.block(100, 60, 51));
-        assertThat(OWNER.get(scene + "/files").json().findValuesAsString("name")).containsExactly("cad/BLOCK.stl", "edited.yml");
-        assertThat(OWNER.get(scene + "/revisions").json().findValuesAsString("revision")).containsExactly("3", "2", "1");
-        assertThat(OWNER.get(scene + "/view?revision=1").json().at("/cables/0/segments").asInt()).isEqualTo(10);
+        assertThat(OWNER.get(scene + "/source?revision=2&file=block.stl").text())
+                .isEqualTo(Samples.block(100, 60, 51));
+        assertThat(OWNER.get(scene + "/files").json().findValuesAsString("name"))
+                .containsExactly("cad/BLOCK.stl", "edited.yml");
+        assertThat(OWNER.get(scene + "/revisions").json().findValuesAsString("revision"))
+                .containsExactly("3", "2", "1");
+        assertThat(OWNER.get(scene + "/view?revision=1")
+                        .json()
+                        .at("/cables/0/segments")
+                        .asInt())
+                .isEqualTo(10);
         OWNER.get(scene + "/view?revision=4").expect(404);
     }
 
@@ -80,7 +93,9 @@ class LibraryTest {
     @Test
     void secondOfTwoSavesFromOneRevisionIsAConflict() {
         String scene = upload(54);
-        StoredScene base = SERVER.bean(SceneLibrary.class).find(OWNER.get(scene).field("id")).orElseThrow();
+        StoredScene base = SERVER.bean(SceneLibrary.class)
+                .find(OWNER.get(scene).field("id"))
+                .orElseThrow();
         OWNER.upload(scene + "/revisions", Samples.sceneWithBlock(55)).expect(201);
         assertThatThrownBy(() -> SERVER.bean(SceneWriter.class).revise(base, Draft.read("scene.yaml", bytes(56)), null))
                 .isInstanceOf(ResponseStatusException.class)
@@ -105,7 +120,11 @@ class LibraryTest {
         String scene = upload(58);
         List<Long> before = rowCounts();
         for (String address : List.of(SCENES, scene + "/revisions")) {
-            Map<String, String> files = Map.of("a.yaml", Samples.SCENE.replace("material: lead", "material: leed"), "block.stl", Samples.block(1, 1, 58));
+            Map<String, String> files = Map.of(
+                    "a.yaml",
+                    Samples.SCENE.replace("material: lead", "material: leed"),
+                    "block.stl",
+                    Samples.block(1, 1, 58));
             Answer problem = OWNER.upload(address, files).expect(422);
             assertThat(List.of(problem.field("file"), problem.field("line"), problem.field("key")))
                     .containsExactly("a.yaml", "11", "cables[0].material");
@@ -117,7 +136,8 @@ class LibraryTest {
             assertRefused(address, Map.of("empty.yaml", ""), "empty.yaml");
             OWNER.upload(address, Map.of()).expect(400);
             OWNER.upload(address, Map.of("", "x")).expect(400);
-            OWNER.send("POST", address, "multipart/form-data; boundary=x", "--x\r\nContent-Di".getBytes(UTF_8)).expect(400);
+            OWNER.send("POST", address, "multipart/form-data; boundary=x", "--x\r\nContent-Di".getBytes(UTF_8))
+                    .expect(400);
         }
         assertRefused(SCENES, Map.of("scene.yaml", Samples.SCENE), "upload it together with");
         assertThat(rowCounts()).isEqualTo(before);
@@ -126,22 +146,27 @@ class LibraryTest {
     @Test
     void sceneCannotReachTheServersDisk(@TempDir Path scratch) throws IOException {
         Path mesh = Files.writeString(scratch.resolve("block.stl"), Samples.block(1, 1, 1));
-        assertRefused(SCENES, Map.of("scene.yaml", Samples.SCENE.replace("block.stl", "'" + mesh + "'")), "no such file");
+        assertRefused(
+                SCENES, Map.of("scene.yaml", Samples.SCENE.replace("block.stl", "'" + mesh + "'")), "no such file");
     }
 
     @Test
     void uploadBeyondTheLimitsIsRefusedBeforeItIsSent() throws IOException {
-        try (Socket socket = new Socket(SERVER.address().getHost(), SERVER.address().getPort())) {
+        try (Socket socket =
+                new Socket(SERVER.address().getHost(), SERVER.address().getPort())) {
             String head = String.join(
                     "\r\n",
                     "POST " + SCENES + " HTTP/1.0",
-                    "Authorization: Bearer " + OWNER.post("/api/v1/me/tokens", Map.of("name", "Big")).field("secret"),
+                    "Authorization: Bearer "
+                            + OWNER.post("/api/v1/me/tokens", Map.of("name", "Big"))
+                                    .field("secret"),
                     "Content-Type: multipart/form-data; boundary=x",
                     "Content-Length: " + (Upload.MOST_BYTES + 1),
                     "\r\n");
             socket.getOutputStream().write(head.getBytes(UTF_8));
             socket.shutdownOutput();
-            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8)).contains(" 413 ", "at most 260 MB");
+            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+                    .contains(" 413 ", "at most 260 MB");
         }
         Map<String, String> many = new HashMap<>();
         for (int i = 0; i <= Upload.MOST_FILES; i++) {
@@ -153,19 +178,26 @@ class LibraryTest {
     @Test
     void hostileFileNameStaysANameInTheSceneAndTheDownload() {
         String name = Samples.HOSTILE + ".stl";
-        Answer added = OWNER.upload(SCENES + "?unit=mm", Map.of("../../" + name, Samples.block(100, 60, 59))).expect(201);
+        Answer added = OWNER.upload(SCENES + "?unit=mm", Map.of("../../" + name, Samples.block(100, 60, 59)))
+                .expect(201);
         assertThat(added.field("name")).isEqualTo(Samples.HOSTILE);
-        Answer download = OWNER.get(SCENES + "/" + added.field("id") + "/source?file=" + URLEncoder.encode("../../" + name, UTF_8));
+        Answer download = OWNER.get(
+                SCENES + "/" + added.field("id") + "/source?file=" + URLEncoder.encode("../../" + name, UTF_8));
         assertThat(download.expect(200).header("Content-Type")).isEqualTo("application/octet-stream");
-        assertThat(ContentDisposition.parse(download.header("Content-Disposition")).getFilename()).isEqualTo(name);
+        assertThat(ContentDisposition.parse(download.header("Content-Disposition"))
+                        .getFilename())
+                .isEqualTo(name);
     }
 
     @Test
     void thumbnailMustBeASmallPngAndBelongsToItsRevision() {
         String scene = upload(60);
-        OWNER.send("PUT", scene + "/thumbnail", "image/png", "<svg onload=alert(1)>".getBytes(UTF_8)).expect(400);
-        OWNER.send("PUT", scene + "/thumbnail", "image/png", Samples.png(3000, 1)).expect(400);
-        OWNER.send("PUT", scene + "/thumbnail", "image/png", new byte[(1 << 20) + 1]).expect(413);
+        OWNER.send("PUT", scene + "/thumbnail", "image/png", "<svg onload=alert(1)>".getBytes(UTF_8))
+                .expect(400);
+        OWNER.send("PUT", scene + "/thumbnail", "image/png", Samples.png(3000, 1))
+                .expect(400);
+        OWNER.send("PUT", scene + "/thumbnail", "image/png", new byte[(1 << 20) + 1])
+                .expect(413);
         OWNER.send("PUT", scene + "/thumbnail", "image/png", Samples.png(8, 5)).expect(204);
         assertThat(OWNER.get(OWNER.get(scene).field("thumbnail")).bytes()).isEqualTo(Samples.png(8, 5));
         OWNER.upload(scene + "/revisions", Samples.sceneWithBlock(61)).expect(201);
@@ -195,7 +227,10 @@ class LibraryTest {
     }
 
     private static String upload(double height) {
-        return SCENES + "/" + OWNER.upload(SCENES, Samples.sceneWithBlock(height)).expect(201).field("id");
+        return SCENES + "/"
+                + OWNER.upload(SCENES, Samples.sceneWithBlock(height))
+                        .expect(201)
+                        .field("id");
     }
 
     private static Map<String, byte[]> bytes(double height) {
@@ -210,7 +245,10 @@ class LibraryTest {
 
     private static List<Long> rowCounts() {
         return Stream.of("scene", "scene_revision", "stored_file")
-                .map(table -> SERVER.bean(JdbcClient.class).sql("SELECT COUNT(*) FROM " + table).query(Long.class).single())
+                .map(table -> SERVER.bean(JdbcClient.class)
+                        .sql("SELECT COUNT(*) FROM " + table)
+                        .query(Long.class)
+                        .single())
                 .toList();
     }
 }

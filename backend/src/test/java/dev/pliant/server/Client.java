@@ -93,10 +93,11 @@ public final class Client {
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         files.forEach((name, content) -> {
             String quoted = name.replace("\\", "\\\\").replace("\"", "\\\"");
-            body.writeBytes(("--" + boundary + "\r\nContent-Disposition: form-data; name=\"files\"; filename=\"" + quoted
-                            + "\"\r\n\r\n")
+            body.writeBytes(("--" + boundary + "\r\nContent-Disposition: form-data; name=\"files\"; filename=\""
+                            + quoted + "\"\r\n\r\n")
                     .getBytes(UTF_8));
-            body.writeBytes(content instanceof byte[] bytes ? bytes : content.toString().getBytes(UTF_8));
+            body.writeBytes(
+                    content instanceof byte[] bytes ? bytes : content.toString().getBytes(UTF_8));
             body.writeBytes("\r\n".getBytes(UTF_8));
         });
         body.writeBytes(("--" + boundary + "--\r\n").getBytes(UTF_8));

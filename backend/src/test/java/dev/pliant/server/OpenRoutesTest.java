@@ -28,7 +28,9 @@ class OpenRoutesTest {
     @Test
     void everyOperationAndParameterIsDescribed() {
         JsonNode api = stranger.get("/v3/api-docs").expect(200).json();
-        assertThat(api.get("paths").propertyNames()).contains("/api/v1/scenes").allMatch(it -> it.startsWith("/api/v1/"));
+        assertThat(api.get("paths").propertyNames())
+                .contains("/api/v1/scenes")
+                .allMatch(it -> it.startsWith("/api/v1/"));
         for (JsonNode path : api.get("paths")) {
             for (JsonNode operation : path) {
                 assertThat(operation.has("summary")).as("%s", operation).isTrue();
@@ -58,8 +60,10 @@ class OpenRoutesTest {
     void staticFilesAreKeptButCheckedByContent(String path) {
         Answer first = stranger.get(path).expect(200);
         assertThat(first.header("Cache-Control")).isEqualTo("no-cache");
-        stranger.send(stranger.request(path).header("If-None-Match", first.header("ETag"))).expect(304);
-        stranger.send(stranger.request(path).header("If-None-Match", "W/\"older\"")).expect(200);
+        stranger.send(stranger.request(path).header("If-None-Match", first.header("ETag")))
+                .expect(304);
+        stranger.send(stranger.request(path).header("If-None-Match", "W/\"older\""))
+                .expect(200);
     }
 
     @Test
@@ -70,15 +74,22 @@ class OpenRoutesTest {
         String theirs = " WHERE primary_id IN (SELECT session_primary_id FROM spring_session_attributes"
                 + " WHERE INSTR(attribute_bytes, CAST(? AS BLOB)) > 0)";
         long earlier = System.currentTimeMillis() - 1000;
-        database.sql("UPDATE spring_session SET last_access_time = ?" + theirs).params(earlier, id).update();
+        database.sql("UPDATE spring_session SET last_access_time = ?" + theirs)
+                .params(earlier, id)
+                .update();
         person.get("/css/pages.css").expect(200);
-        assertThat(database.sql("SELECT last_access_time FROM spring_session" + theirs).param(id).query(Long.class).single())
+        assertThat(database.sql("SELECT last_access_time FROM spring_session" + theirs)
+                        .param(id)
+                        .query(Long.class)
+                        .single())
                 .isEqualTo(earlier);
     }
 
     @Test
     void unknownAddressIsAPageForBrowsersAndAProblemForScripts() {
-        assertThat(stranger.send(stranger.request("/nowhere").header("Accept", "text/html")).expect(404).text())
+        assertThat(stranger.send(stranger.request("/nowhere").header("Accept", "text/html"))
+                        .expect(404)
+                        .text())
                 .contains("/js/pages/main.js");
         assertThat(server.administrator().get("/api/v1/nowhere").expect(404).header("Content-Type"))
                 .isEqualTo("application/problem+json");
@@ -93,15 +104,15 @@ class OpenRoutesTest {
                 .header("Content-Type", "application/json")
                 .POST(HttpRequest.BodyPublishers.ofString("{\"name\": \"x\"}"));
         stranger.send(forged.copy()).expect(401);
-        assertThat(person.send(forged.header("Cookie", person.cookieHeader())).expect(403).field("detail"))
+        assertThat(person.send(forged.header("Cookie", person.cookieHeader()))
+                        .expect(403)
+                        .field("detail"))
                 .contains("X-XSRF-TOKEN");
         assertThat(person.get("/api/v1/me/tokens").json()).isEmpty();
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
                     {"name": "A", "username": "a", "role": "king"} | "role"
                     {"name": "A", "usernme": "a"}                  | "usernme"
                     {"name": "A"}                                  | Enter a username

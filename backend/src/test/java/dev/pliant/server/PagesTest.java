@@ -65,7 +65,8 @@ class PagesTest {
         type(page, Samples.HOSTILE + "\tinvited\n");
         String link = page.locator(".secret input").inputValue();
         page.keyboard().press("Escape");
-        assertThat(page.locator("tr", new Page.LocatorOptions().setHasText("invited")).filter(new Locator.FilterOptions().setHasText(Samples.HOSTILE)))
+        assertThat(page.locator("tr", new Page.LocatorOptions().setHasText("invited"))
+                        .filter(new Locator.FilterOptions().setHasText(Samples.HOSTILE)))
                 .containsText("Invited");
         button(page, "Account: Administrator").press("Enter");
         page.keyboard().press("End");
@@ -90,7 +91,9 @@ class PagesTest {
         assertThat(card.locator("img")).isVisible();
 
         act(page, "bracket", "Download");
-        Path source = page.waitForDownload(() -> page.getByRole(AriaRole.LINK).getByText("scene.yaml").click()).path();
+        Path source = page.waitForDownload(() ->
+                        page.getByRole(AriaRole.LINK).getByText("scene.yaml").click())
+                .path();
         org.assertj.core.api.Assertions.assertThat(source).content().contains("unit: in");
         page.keyboard().press("Escape");
 
@@ -179,6 +182,7 @@ class PagesTest {
     }
 
     private static Locator button(Page page, String name) {
-        return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+        return page.getByRole(
+                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
     }
 }

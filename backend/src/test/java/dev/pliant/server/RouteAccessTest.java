@@ -74,7 +74,9 @@ class RouteAccessTest {
     @ValueSource(booleans = {false, true})
     void eachVisitorGetsWhatTheirRoleAllows(boolean shared) {
         Client owner = PEOPLE.get("owner");
-        String scene = owner.upload("/api/v1/scenes", Samples.sceneWithBlock(shared ? 11 : 12)).expect(201).field("id");
+        String scene = owner.upload("/api/v1/scenes", Samples.sceneWithBlock(shared ? 11 : 12))
+                .expect(201)
+                .field("id");
         owner.send("PATCH", "/api/v1/scenes/" + scene, Map.of("shared", shared)).expect(200);
         String mesh = Samples.meshOf(owner, scene);
         String person = SERVER.person("trainee", "Subject").id();
@@ -88,7 +90,8 @@ class RouteAccessTest {
                     ? mesh
                     : "/api/v1" + route.replace("{id}", route.startsWith("/scenes") ? scene : person);
             List<String> statuses = visitors.stream()
-                    .map(visitor -> String.valueOf(ask(visitor, words.get(0), route, path).status()))
+                    .map(visitor -> String.valueOf(
+                            ask(visitor, words.get(0), route, path).status()))
                     .toList();
             assertThat(statuses).as(line).isEqualTo(words.subList(2, words.size()));
         }
@@ -115,7 +118,8 @@ class RouteAccessTest {
         return switch (method + " " + route) {
             case "POST /scenes", "POST /scenes/{id}/revisions" -> visitor.upload(path, Samples.sceneWithBlock(13));
             case "PUT /scenes/{id}/thumbnail" -> visitor.send(method, path, "image/png", Samples.png(8, 5));
-            case "PUT /me/password" -> visitor.send(method, path, Map.of("current", "wrong", "password", "long enough"));
+            case "PUT /me/password" ->
+                visitor.send(method, path, Map.of("current", "wrong", "password", "long enough"));
             case "POST /people" -> visitor.post(path, Map.of("name", "New", "username", UUID.randomUUID()));
             default -> visitor.send(method, path, Map.of("name", "New"));
         };

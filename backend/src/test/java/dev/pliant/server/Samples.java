@@ -29,7 +29,8 @@ public final class Samples {
             """;
 
     /** Markup, SQL, YAML, a spreadsheet formula, a template and letters beyond ASCII. */
-    public static final String HOSTILE = "=1+1 <img src=x onerror=alert(1)> '); DROP TABLE scene;-- \"${x}\" #: Größe 線";
+    public static final String HOSTILE =
+            "=1+1 <img src=x onerror=alert(1)> '); DROP TABLE scene;-- \"${x}\" #: Größe 線";
 
     /** Two triangles for each face, by corner numbers whose bits stand for x, y and z. */
     private static final String TRIANGLES = "023031457476015054267273046062137175";

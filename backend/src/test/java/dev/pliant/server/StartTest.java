@@ -30,12 +30,23 @@ class StartTest {
             Client administrator = server.administrator();
             server.stranger().post("/auth" + second.getPath(), form).expect(410);
 
-            String scene = administrator.upload("/api/v1/scenes", Samples.sceneWithBlock(20)).field("id");
+            String scene = administrator
+                    .upload("/api/v1/scenes", Samples.sceneWithBlock(20))
+                    .field("id");
             String path = "/api/v1/scenes/" + scene;
-            administrator.send("PUT", path + "/thumbnail", "image/png", Samples.png(8, 5)).expect(204);
+            administrator
+                    .send("PUT", path + "/thumbnail", "image/png", Samples.png(8, 5))
+                    .expect(204);
             Client guest = server.guest(Samples.guestLink(administrator, scene), "Guest");
             String mesh = Samples.meshOf(administrator, scene);
-            List<String> kept = List.of("/api/v1/me", "/api/v1/people", "/api/v1/scenes", path + "/view", path + "/source", path + "/thumbnail", mesh);
+            List<String> kept = List.of(
+                    "/api/v1/me",
+                    "/api/v1/people",
+                    "/api/v1/scenes",
+                    path + "/view",
+                    path + "/source",
+                    path + "/thumbnail",
+                    mesh);
             List<byte[]> before = contents(administrator, kept);
             server.restart();
 
@@ -50,7 +61,9 @@ class StartTest {
     void databaseIsDurableAndChecksReferences() {
         JdbcClient database = TestServer.shared().bean(JdbcClient.class);
         Map.of("journal_mode", "wal", "synchronous", "2", "foreign_keys", "1")
-                .forEach((pragma, value) -> assertThat(database.sql("PRAGMA " + pragma).query(String.class).single())
+                .forEach((pragma, value) -> assertThat(database.sql("PRAGMA " + pragma)
+                                .query(String.class)
+                                .single())
                         .isEqualTo(value));
         assertThat(TestServer.shared().data().resolve("pliant.db")).isNotEmptyFile();
     }
@@ -87,7 +100,9 @@ class StartTest {
     /** Needs a server with one administrator; one who has not accepted their invitation does not count. */
     private static void assertLastAdministratorStays(Client administrator) {
         String self = "/api/v1/people/" + administrator.id();
-        administrator.post("/api/v1/people", Map.of("username", "next", "name", "Next", "role", "administrator")).expect(201);
+        administrator
+                .post("/api/v1/people", Map.of("username", "next", "name", "Next", "role", "administrator"))
+                .expect(201);
         administrator.send("PATCH", self, Map.of("role", "trainee")).expect(409);
         administrator.delete(self).expect(409);
         assertThat(administrator.get("/api/v1/me").field("role")).isEqualTo("administrator");

@@ -54,7 +54,10 @@ function manageTokens() {
   const create = async (values) => {
     /** @type {{secret: string}} */
     const token = await api("POST", "/me/tokens", values);
-    await list([html`<p class="notice success">Copy the token now: it is not shown again.</p>`, secret("Token", token.secret)]);
+    await list([
+      html`<p class="notice success">Copy the token now: it is not shown again.</p>`,
+      secret("Token", token.secret),
+    ]);
   };
   const revoke = (/** @type {string} */ id) =>
     api("DELETE", `/me/tokens/${id}`).then(
@@ -80,7 +83,14 @@ function manageTokens() {
             A script that sends a token as <code>Authorization: Bearer …</code> acts as you. See the
             <a href="/swagger-ui/index.html" target="_blank">API reference</a>.
           </p>
-          ${news} ${rows.length ? html`<ul class="listing">${rows}</ul>` : nothing}
+          ${news}
+          ${
+            rows.length
+              ? html`<ul class="listing">
+                  ${rows}
+                </ul>`
+              : nothing
+          }
           ${form(field("Name of a new token", "name", { help: "Say what it is for." }), "Make token", create)}`,
       );
       element.querySelector("input")?.focus();

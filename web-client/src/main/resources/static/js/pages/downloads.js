@@ -30,16 +30,25 @@ export function openDownloads(scene) {
         ({ name, size }) =>
           html`<li>
             ${icon(name === source ? "file" : "cube")}
-            <a class="grow truncate" href="/api/v1${path}/source?revision=${shown}&file=${encodeURIComponent(name)}" download>${name}</a>
+            <a
+              class="grow truncate"
+              href="/api/v1${path}/source?revision=${shown}&file=${encodeURIComponent(name)}"
+              download
+              >${name}</a
+            >
             <span class="muted small">${fileSize(size)}</span>
           </li>`,
       );
       body(
         html`${revisions.length > 1 ? revisionChoice(revisions, shown, list) : nothing}
-          <ul class="listing">${rows}</ul>
-          ${scene.mayEdit
-            ? html`<p class="muted small">To change the scene, edit ${source} and upload it as a new revision.</p>`
-            : nothing}`,
+          <ul class="listing">
+            ${rows}
+          </ul>
+          ${
+            scene.mayEdit
+              ? html`<p class="muted small">To change the scene, edit ${source} and upload it as a new revision.</p>`
+              : nothing
+          }`,
       );
     } catch (error) {
       body(failure(error, () => list(shown)));
@@ -61,6 +70,12 @@ function revisionChoice(revisions, shown, choose) {
         ${[revision, moment(savedAt), author].filter(Boolean).join(" · ")}
       </option>`,
   );
-  const onChange = (/** @type {Event} */ event) => choose(Number(/** @type {HTMLSelectElement} */ (event.target).value));
-  return html`<label class="field"><span>Revision</span><select @change=${onChange}>${options}</select></label>`;
+  const onChange = (/** @type {Event} */ event) =>
+    choose(Number(/** @type {HTMLSelectElement} */ (event.target).value));
+  return html`<label class="field"
+    ><span>Revision</span
+    ><select @change=${onChange}>
+      ${options}
+    </select></label
+  >`;
 }

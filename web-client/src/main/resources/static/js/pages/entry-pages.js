@@ -33,7 +33,8 @@ export function showSignIn() {
   ${field("Password", "password", { autocomplete: "current-password" })}`;
   return showEntry("Sign in", url, (/** @type {{setUp: boolean}} */ { setUp }) =>
     setUp
-      ? html`${heading("Sign in")} ${form(fields, "Sign in", (values) => post(url, values).then(() => leaveFor(afterSignIn())))}
+      ? html`${heading("Sign in")}
+          ${form(fields, "Sign in", (values) => post(url, values).then(() => leaveFor(afterSignIn())))}
           <p class="muted small">No account, or forgot your password? Ask an administrator for a link.</p>`
       : state("lock", "Not set up yet", "Open the one-time link that Pliant printed where it was started."),
   );
@@ -80,9 +81,11 @@ export function showJoin(token) {
         "Join the room",
         (values) => post(url, values).then(() => leaveFor(`/rooms/${offer.roomId}`)),
       )}
-      ${offer.signedIn
-        ? nothing
-        : html`<p class="muted small">Have an account? <a href="/sign-in?next=/join/${token}">Sign in</a> first.</p>`}`;
+      ${
+        offer.signedIn
+          ? nothing
+          : html`<p class="muted small">Have an account? <a href="/sign-in?next=/join/${token}">Sign in</a> first.</p>`
+      }`;
   });
 }
 
@@ -122,10 +125,19 @@ async function showEntry(title, url, content) {
  * @param {string} [lead]
  */
 function heading(title, lead) {
-  return html`<header><h1>${title}</h1>${lead ? html`<p class="muted">${lead}</p>` : nothing}</header>`;
+  return html`<header>
+    <h1>${title}</h1>
+    ${lead ? html`<p class="muted">${lead}</p>` : nothing}
+  </header>`;
 }
 
 /** @param {unknown} content */
 function drawCard(content) {
-  render(html`<main class="entry">${brand()}<div class="panel stack">${content}</div></main>`, document.body);
+  render(
+    html`<main class="entry">
+      ${brand()}
+      <div class="panel stack">${content}</div>
+    </main>`,
+    document.body,
+  );
 }

@@ -79,7 +79,9 @@ async function filesUnder(folder, path) {
         files.push(...(await filesUnder(entry, `${path}${entry.name}/`)));
       } else if (USABLE.some((ending) => entry.name.toLowerCase().endsWith(ending))) {
         /** @type {File} */
-        const file = await new Promise((resolve, reject) => /** @type {FileSystemFileEntry} */ (entry).file(resolve, reject));
+        const file = await new Promise((resolve, reject) =>
+          /** @type {FileSystemFileEntry} */ (entry).file(resolve, reject),
+        );
         files.push({ name: path + entry.name, file });
       }
     }

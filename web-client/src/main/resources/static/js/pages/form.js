@@ -104,5 +104,7 @@ export function newPasswordField(label) {
  * @param {unknown} content
  */
 export function choice(group, value, chosen, content) {
-  return html`<label class="choice"><input type="radio" name=${group} value=${value} ?checked=${chosen} />${content}</label>`;
+  return html`<label class="choice"
+    ><input type="radio" name=${group} value=${value} ?checked=${chosen} />${content}</label
+  >`;
 }

@@ -93,7 +93,11 @@ export class Frame {
   }
 
   draw() {
-    render(html`${topBar(this.loaded?.me)} ${this.#banner()}<main class="page">${this.#main()}</main>`, document.body);
+    render(
+      html`${topBar(this.loaded?.me)} ${this.#banner()}
+        <main class="page">${this.#main()}</main>`,
+      document.body,
+    );
   }
 
   #main() {
@@ -121,15 +125,17 @@ function topBar(me) {
     <nav class="grow" aria-label="Pages">
       ${link("/", "Library")} ${me?.role === "administrator" ? link("/people", "People") : nothing}
     </nav>
-    ${me
-      ? html`<button
-          class="button quiet account"
-          aria-label="Account: ${me.name}"
-          aria-haspopup="menu"
-          @click=${(/** @type {Event} */ event) => openAccountMenu(event, me)}
-        >
-          ${avatar(me.name)}<span class="truncate">${me.name}</span>
-        </button>`
-      : nothing}
+    ${
+      me
+        ? html`<button
+            class="button quiet account"
+            aria-label="Account: ${me.name}"
+            aria-haspopup="menu"
+            @click=${(/** @type {Event} */ event) => openAccountMenu(event, me)}
+          >
+            ${avatar(me.name)}<span class="truncate">${me.name}</span>
+          </button>`
+        : nothing
+    }
   </header>`;
 }

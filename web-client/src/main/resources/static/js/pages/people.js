@@ -44,14 +44,31 @@ function content(people, me) {
     <div class="panel">
       <table class="table people">
         <thead>
-          <tr><th>Name</th><th>Username</th><th>Role</th><th><span class="visually-hidden">Actions</span></th></tr>
+          <tr>
+            <th>Name</th>
+            <th>Username</th>
+            <th>Role</th>
+            <th><span class="visually-hidden">Actions</span></th>
+          </tr>
         </thead>
-        <tbody>${repeat(people, (person) => person.id, (person) => row(person, me))}</tbody>
+        <tbody>
+          ${repeat(
+            people,
+            (person) => person.id,
+            (person) => row(person, me),
+          )}
+        </tbody>
       </table>
     </div>
-    ${people.length > 1
-      ? nothing
-      : state("people", "Only you so far", "Add colleagues and trainees here. Guests need no account: invite them from a room.")}`;
+    ${
+      people.length > 1
+        ? nothing
+        : state(
+            "people",
+            "Only you so far",
+            "Add colleagues and trainees here. Guests need no account: invite them from a room.",
+          )
+    }`;
 }
 
 /**
@@ -75,7 +92,10 @@ function row(person, me) {
     </td>
     <td class="muted truncate">${person.username}</td>
     <td>
-      <select aria-label="Role of ${person.name}" @change=${(/** @type {Event} */ event) => changeRole(person, me, event)}>
+      <select
+        aria-label="Role of ${person.name}"
+        @change=${(/** @type {Event} */ event) => changeRole(person, me, event)}
+      >
         ${Object.keys(ROLES).map(
           (role) => html`<option value=${role} .selected=${live(role === person.role)}>${capitalised(role)}</option>`,
         )}
@@ -100,7 +120,10 @@ function addPerson() {
   );
   const fields = html`${field("Name", "name")}
     ${field("Username", "username", { help: "What they sign in with. An email address will do." })}
-    <fieldset class="choices"><legend>Role</legend>${roles}</fieldset>`;
+    <fieldset class="choices">
+      <legend>Role</legend>
+      ${roles}
+    </fieldset>`;
   formDialog("Add a person", fields, "Add and get link", async (values) => {
     /** @type {Invitation} */
     const invitation = await api("POST", "/people", values);

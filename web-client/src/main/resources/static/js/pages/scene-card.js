@@ -28,7 +28,12 @@ export function sceneCard(scene, page) {
     ${picture(scene)}
     <div class="card-text">
       <h3>
-        <button id="scene-${scene.id}" class="truncate" title=${scene.name} @click=${(/** @type {Event} */ event) => enter(scene, event)}>
+        <button
+          id="scene-${scene.id}"
+          class="truncate"
+          title=${scene.name}
+          @click=${(/** @type {Event} */ event) => enter(scene, event)}
+        >
           ${scene.name}
         </button>
       </h3>
@@ -53,7 +58,9 @@ export function sceneCard(scene, page) {
 /** @param {Scene | undefined} scene */
 export function picture(scene) {
   const address = scene && thumbnailOf(scene);
-  return html`<span class="picture">${address ? html`<img src=${address} alt="" loading="lazy" />` : icon("cube")}</span>`;
+  return html`<span class="picture"
+    >${address ? html`<img src=${address} alt="" loading="lazy" />` : icon("cube")}</span
+  >`;
 }
 
 /** @param {Scene} scene */
@@ -116,7 +123,11 @@ function actions(scene, page) {
   return [
     scene.shared
       ? { label: "Make private", icon: "lock", run: share(false, "Only its owner and administrators can open it now.") }
-      : { label: "Share with everyone", icon: "people", run: share(true, "Everybody with an account can open it now.") },
+      : {
+          label: "Share with everyone",
+          icon: "people",
+          run: share(true, "Everybody with an account can open it now."),
+        },
     { label: "Rename", icon: "edit", run: rename },
     { label: "Upload a new revision", icon: "upload", run: revise },
     download,

@@ -4,7 +4,10 @@ import { ApiError, messageOf } from "../ui/api.js";
 import { icon } from "../ui/icons.js";
 
 export function loading() {
-  return html`<div class="state" role="status"><span class="spinner"></span><p>Loading…</p></div>`;
+  return html`<div class="state" role="status">
+    <span class="spinner"></span>
+    <p>Loading…</p>
+  </div>`;
 }
 
 /**
@@ -14,7 +17,12 @@ export function loading() {
  * @param {unknown} [action] a button or a link
  */
 export function state(picture, heading, text, action = nothing) {
-  return html`<div class="state">${icon(picture)}<h2>${heading}</h2><p>${text}</p>${action}</div>`;
+  return html`<div class="state">
+    ${icon(picture)}
+    <h2>${heading}</h2>
+    <p>${text}</p>
+    ${action}
+  </div>`;
 }
 
 /**

@@ -41,7 +41,8 @@ export async function upload(url, files) {
       saved = await post(url, formData(files, unit), { onProgress, signal: leaving.signal });
       close();
     } catch (error) {
-      const question = error instanceof ApiError && /** @type {UnitQuestion | undefined} */ (error.problem.unitQuestion);
+      const question =
+        error instanceof ApiError && /** @type {UnitQuestion | undefined} */ (error.problem.unitQuestion);
       body(
         question
           ? form(unitFields(question), "Upload", (values) => send(values.unit), close)
@@ -120,7 +121,12 @@ function unitFields({ file, files, statedUnit, likelyUnit, choices }) {
     <fieldset class="choices sizes">
       <legend class="visually-hidden">Unit</legend>
       ${offered.map(({ unit, size, plausible }) =>
-        choice("unit", unit, unit === likelyUnit, html`<b>${UNIT_NAMES[unit]}</b><span class=${plausible ? "" : "muted"}>${extent(size)}</span>`),
+        choice(
+          "unit",
+          unit,
+          unit === likelyUnit,
+          html`<b>${UNIT_NAMES[unit]}</b><span class=${plausible ? "" : "muted"}>${extent(size)}</span>`,
+        ),
       )}
     </fieldset>
     ${files.length > 1 ? html`<p class="muted small">Your answer applies to all ${files.length} meshes.</p>` : nothing}`;
