@@ -3,7 +3,7 @@ package dev.pliant.server;
 import dev.pliant.account.Setup;
 import dev.pliant.library.Upload;
 import java.io.IOException;
-import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Path;
@@ -78,8 +78,8 @@ public final class Server implements AutoCloseable {
 
     /** Fails at once, rather than after Spring has started all else. */
     private static void checkPort(int port) {
-        try {
-            new ServerSocket(port, 1, InetAddress.getByName(LOOPBACK)).close();
+        try (ServerSocket socket = new ServerSocket()) {
+            socket.bind(new InetSocketAddress(LOOPBACK, port));
         } catch (IOException | IllegalArgumentException e) {
             throw portRefused(port, e);
         }

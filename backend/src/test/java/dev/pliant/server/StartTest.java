@@ -70,7 +70,7 @@ class StartTest {
 
     @Test
     void portInUseIsExplained() throws IOException {
-        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             assertCannotStart(taken.getLocalPort(), scratch, "Cannot listen on port " + taken.getLocalPort());
         }
         assertCannotStart(70_000, scratch, "--port");

@@ -50,7 +50,7 @@ function manageTokens() {
   const { element, show } = openDialog("API tokens");
   const body = (/** @type {unknown} */ content) => show(html`<div class="dialog-body">${content}</div>`);
 
-  /** @type {import("./form.js").Submit} */
+  /** @param {object} values */
   const create = async (values) => {
     /** @type {{secret: string}} */
     const token = await api("POST", "/me/tokens", values);
