@@ -15,16 +15,11 @@ final class DiskFiles implements SceneFiles {
     @Override
     public String resolve(String reference, String from) {
         Path file = path(from).resolveSibling(path(reference.replace('\\', '/')));
-        if (Files.exists(file)) {
-            return file.toString();
+        Path found = inActualCase(file);
+        if (!Files.exists(found)) {
+            throw missing(found);
         }
-        List<String> alike = namesBeside(file).stream()
-                .filter(name -> name.equalsIgnoreCase(String.valueOf(file.getFileName())))
-                .toList();
-        if (alike.size() != 1) {
-            throw missing(file);
-        }
-        return file.resolveSibling(alike.get(0)).toString();
+        return found.toString();
     }
 
     @Override
@@ -47,6 +42,20 @@ final class DiskFiles implements SceneFiles {
         } catch (IOException e) {
             throw new BadInputException(name, "cannot read the file: " + e.getMessage());
         }
+    }
+
+    /** The path with each step that does not exist replaced by the one entry that differs only in letter case. */
+    private static Path inActualCase(Path path) {
+        Path name = path.getFileName();
+        if (name == null || Files.exists(path)) {
+            return path;
+        }
+        Path parent = path.getParent();
+        Path file = parent == null ? path : inActualCase(parent).resolve(name);
+        List<String> alike = namesBeside(file).stream()
+                .filter(other -> other.equalsIgnoreCase(name.toString()))
+                .toList();
+        return alike.size() == 1 ? file.resolveSibling(alike.get(0)) : file;
     }
 
     private static Path path(String name) {

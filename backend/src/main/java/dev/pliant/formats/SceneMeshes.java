@@ -12,6 +12,7 @@ final class SceneMeshes {
 
     private final String sceneName;
     private final SceneFiles files;
+    private final Map<String, String> references = new HashMap<>();
     private final Map<String, MeshFile> read = new HashMap<>();
     private final Map<Use, TriangleMesh> scaled = new HashMap<>();
     private int triangles;
@@ -30,6 +31,11 @@ final class SceneMeshes {
         String reference = file.text(Limits.TEXT_LENGTH);
         Optional<LengthUnit> given = mesh.find("unit").map(SceneMeshes::unit);
         String name = file.blaming(() -> files.resolve(reference, sceneName));
+        String first = references.computeIfAbsent(name, key -> reference);
+        if (!files.meanTheSame(reference, first, sceneName)) {
+            throw file.error("both this and " + Wording.quoted(first) + " could be the upload " + Wording.quoted(name)
+                    + "; give the two files different names");
+        }
         MeshFile found = read.computeIfAbsent(name, key -> file.blaming(() -> MeshReader.read(key, files.read(key), files)));
         if (given.isEmpty() && found.needsUnit()) {
             throw mesh.error(reference + ": " + found.unitQuestion("unit: "));

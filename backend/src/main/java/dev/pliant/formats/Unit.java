@@ -27,7 +27,7 @@ record Unit(BigDecimal size, int length, int mass, int time, int angle) {
                 .replace('−', '-')
                 .replace(" per ", "/")
                 .replaceFirst("^1 */", "/")
-                .replaceFirst("^N(?=[cm]?m(?:\\^|\\*\\*)?2)", "N ");
+                .replaceFirst("^([kmM]?N)(?=[cm]?m)", "$1 ");
         Unit product = ONE;
         boolean below = false;
         Matcher factor = FACTOR.matcher(text);

@@ -44,6 +44,13 @@ final class UploadedFiles implements SceneFiles {
     }
 
     @Override
+    public boolean meanTheSame(String reference, String other, String from) {
+        List<String> one = steps(from + "/../" + reference);
+        List<String> two = steps(from + "/../" + other);
+        return one.equals(two) || fit(one, two) / 2 == Math.min(one.size(), two.size());
+    }
+
+    @Override
     public byte[] read(String name) {
         byte[] bytes = files.get(name);
         if (bytes == null) {

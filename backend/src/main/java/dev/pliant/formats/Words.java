@@ -48,7 +48,7 @@ final class Words {
             return "";
         }
         int start = at;
-        while (at < text.length() && !isSpace(text.charAt(at)) && text.charAt(at) != '#' && !isJoint(at)) {
+        while (at < text.length() && !isSpace(text.charAt(at)) && !isJoint(at)) {
             at++;
         }
         return text.substring(start, at);
