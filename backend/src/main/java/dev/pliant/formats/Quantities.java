@@ -38,7 +38,7 @@ final class Quantities {
         if (name.isEmpty()) {
             return number.doubleValue();
         }
-        if (name.matches("[.,'’_]?\\d\\d.*")) {
+        if (name.matches("([.,'’_]|\\d)\\d.*")) {
             throw fault.apply("write " + Wording.quoted(written) + " without separators between the thousands");
         }
         Unit unit = Unit.parse(name)

@@ -24,11 +24,6 @@ public interface SceneFiles {
      */
     String resolve(String reference, String from);
 
-    /** Whether two references that resolve to one name surely mean the same file, and do not just end alike. */
-    default boolean meanTheSame(String reference, String other, String from) {
-        return true;
-    }
-
     /**
      * The contents of a file, which the caller must not change.
      *

@@ -32,7 +32,7 @@ final class SceneMeshes {
         Optional<LengthUnit> given = mesh.find("unit").map(SceneMeshes::unit);
         String name = file.blaming(() -> files.resolve(reference, sceneName));
         String first = references.computeIfAbsent(name, key -> reference);
-        if (!files.meanTheSame(reference, first, sceneName)) {
+        if (!UploadedFiles.meanTheSame(reference, first, sceneName)) {
             throw file.error("both this and " + Wording.quoted(first) + " could be the upload " + Wording.quoted(name)
                     + "; give the two files different names");
         }

@@ -43,8 +43,8 @@ final class UploadedFiles implements SceneFiles {
         return best.get(0);
     }
 
-    @Override
-    public boolean meanTheSame(String reference, String other, String from) {
+    /** Whether two references that resolve to one name mean the same file, and do not merely end alike. */
+    static boolean meanTheSame(String reference, String other, String from) {
         List<String> one = steps(from + "/../" + reference);
         List<String> two = steps(from + "/../" + other);
         return one.equals(two) || fit(one, two) / 2 == Math.min(one.size(), two.size());
