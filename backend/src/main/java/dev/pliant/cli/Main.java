@@ -37,9 +37,12 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((mistake, all) -> refuse(mistake))
                 .setExecutionExceptionHandler((fault, command, parsed) -> report(fault, err));
-        String version = "Pliant " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+        String version =
+                "Pliant " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
         console.getCommandSpec().version(version);
-        console.getSubcommands().values().forEach(command -> command.getCommandSpec().version(version));
+        console.getSubcommands()
+                .values()
+                .forEach(command -> command.getCommandSpec().version(version));
         try {
             int status = console.execute(words);
             if (out.checkError()) {

@@ -51,7 +51,9 @@ final class SimulateCommand implements Runnable {
     @Override
     public void run() {
         check(settle != (seconds != null), "give either --seconds T or --settle");
-        check(seconds == null || (seconds >= 0 && seconds <= MOST_SECONDS), "--seconds must be from 0 to " + MOST_SECONDS);
+        check(
+                seconds == null || (seconds >= 0 && seconds <= MOST_SECONDS),
+                "--seconds must be from 0 to " + MOST_SECONDS);
         check(repeat >= 1, "--repeat must be 1 or more");
         SceneFiles disk = SceneFiles.onDisk();
         Scene scene = SceneReader.read(file, disk.read(file), disk);

@@ -24,7 +24,8 @@ public final class BadInputException extends RuntimeException {
      * @param key the path to the value, such as {@code cables[0].material}; empty if there is none
      */
     public BadInputException(String file, int line, String key, String problem) {
-        super(Wording.printable(file + (line > 0 ? ":" + line : "") + ": " + (key.isEmpty() ? "" : key + ": ") + problem));
+        super(Wording.printable(
+                file + (line > 0 ? ":" + line : "") + ": " + (key.isEmpty() ? "" : key + ": ") + problem));
         this.file = file;
         this.line = line;
         this.key = key;

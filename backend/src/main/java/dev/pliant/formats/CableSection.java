@@ -119,8 +119,8 @@ final class CableSection {
         double length = node.quantity(Range.CABLE_LENGTH);
         double span = path.get(0).distanceTo(path.get(path.size() - 1));
         if (length < span * (1 - Range.ROUNDING)) {
-            throw node.error(Wording.number(length) + " m is " + Wording.number(span - length) + " m too short to span the "
-                    + Wording.number(span) + " m between the ends of the path");
+            throw node.error(Wording.number(length) + " m is " + Wording.number(span - length)
+                    + " m too short to span the " + Wording.number(span) + " m between the ends of the path");
         }
         return Math.max(length, span);
     }

@@ -36,7 +36,8 @@ final class CreasedNormals {
             measure(mesh, triangle);
         }
         int[] points = weld(mesh.vertices());
-        pointOfCorner = Arrays.stream(mesh.corners()).map(vertex -> points[vertex]).toArray();
+        pointOfCorner =
+                Arrays.stream(mesh.corners()).map(vertex -> points[vertex]).toArray();
         firstOfPoint = new int[points.length + 1];
         for (int point : pointOfCorner) {
             firstOfPoint[point]++;

@@ -74,7 +74,9 @@ final class DiskFiles implements SceneFiles {
 
     private static List<String> namesBeside(Path file) {
         try (Stream<Path> entries = Files.list(file.resolveSibling("."))) {
-            return entries.map(entry -> String.valueOf(entry.getFileName())).sorted().toList();
+            return entries.map(entry -> String.valueOf(entry.getFileName()))
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
             return List.of();
         }

@@ -64,7 +64,8 @@ final class Draco {
         for (String attribute : List.of("POSITION", "COLOR_0")) {
             packed.get("attributes").find(attribute).ifPresent(stream -> {
                 streams.put(attribute, stream.whole(0, Integer.MAX_VALUE));
-                accessors.put(attribute, copyAccessor(primitive.get("attributes").get(attribute)));
+                accessors.put(
+                        attribute, copyAccessor(primitive.get("attributes").get(attribute)));
             });
         }
         request.add(
@@ -72,7 +73,10 @@ final class Draco {
                 Map.of(
                         "attributes", accessors,
                         "indices", copyAccessor(primitive.get("indices")),
-                        "extensions", Map.of(EXTENSION, Map.of("bufferView", request.view(bytes, Map.of()), "attributes", streams))));
+                        "extensions",
+                                Map.of(
+                                        EXTENSION,
+                                        Map.of("bufferView", request.view(bytes, Map.of()), "attributes", streams))));
     }
 
     private int copyAccessor(Node index) {
@@ -84,14 +88,17 @@ final class Draco {
                 Map.of(
                         "count", count,
                         "componentType", GltfFile.countOf(accessor, "componentType"),
-                        "normalized", accessor.find("normalized").map(Node::flag).orElse(false),
+                        "normalized",
+                                accessor.find("normalized").map(Node::flag).orElse(false),
                         "type", accessor.get("type").word(List.of("SCALAR", "VEC3", "VEC4"))));
     }
 
     private static GltfMeshes.Primitive take(ByteBuffer answer) {
-        FloatBuffer positions = Glb.take(answer, 3 * Float.BYTES * answer.getInt()).asFloatBuffer();
+        FloatBuffer positions =
+                Glb.take(answer, 3 * Float.BYTES * answer.getInt()).asFloatBuffer();
         FloatBuffer colors = Glb.take(answer, 3 * Float.BYTES * answer.getInt()).asFloatBuffer();
-        IntBuffer corners = Glb.take(answer, 3 * Integer.BYTES * answer.getInt()).asIntBuffer();
+        IntBuffer corners =
+                Glb.take(answer, 3 * Integer.BYTES * answer.getInt()).asIntBuffer();
         var vertices = new GltfMeshes.Vertices(
                 positions.limit() / 3, vectors(positions), colors.limit() == 0 ? null : vectors(colors));
         return new GltfMeshes.Primitive(vertices, GltfMeshes.TRIANGLES, corners.limit(), corners::get);

@@ -82,7 +82,10 @@ final class Glb {
         for (int i = json.length; i < jsonLength; i++) {
             file.put((byte) ' ');
         }
-        return file.putInt(dataLength).putInt(DATA_CHUNK).put(data.slice(0, data.limit())).array();
+        return file.putInt(dataLength)
+                .putInt(DATA_CHUNK)
+                .put(data.slice(0, data.limit()))
+                .array();
     }
 
     private static ByteBuffer chunk(String name, ByteBuffer file, int start) {

@@ -37,7 +37,9 @@ public final class GlbWriter {
     /** The same mesh always gives the same bytes. Triangles without an area are left out. */
     public static byte[] write(TriangleMesh mesh) {
         GlbWriter writer = new GlbWriter(mesh);
-        writer.byColor().forEach((color, triangles) -> writer.addPrimitive(color, triangles.build().toArray()));
+        writer.byColor()
+                .forEach((color, triangles) ->
+                        writer.addPrimitive(color, triangles.build().toArray()));
         return writer.document.toGlb();
     }
 
@@ -113,12 +115,18 @@ public final class GlbWriter {
         return document.add(
                 "accessors",
                 Map.of(
-                        "bufferView", document.view(bytes, Map.of("target", VERTEX_BUFFER)),
-                        "componentType", GltfAccessor.FLOAT,
-                        "count", count,
-                        "type", "VEC3",
-                        "min", List.of(min.x(), min.y(), min.z()),
-                        "max", List.of(max.x(), max.y(), max.z())));
+                        "bufferView",
+                        document.view(bytes, Map.of("target", VERTEX_BUFFER)),
+                        "componentType",
+                        GltfAccessor.FLOAT,
+                        "count",
+                        count,
+                        "type",
+                        "VEC3",
+                        "min",
+                        List.of(min.x(), min.y(), min.z()),
+                        "max",
+                        List.of(max.x(), max.y(), max.z())));
     }
 
     private int addIndices(int[] indices) {
@@ -135,10 +143,14 @@ public final class GlbWriter {
         return document.add(
                 "accessors",
                 Map.of(
-                        "bufferView", document.view(bytes, Map.of("target", INDEX_BUFFER)),
-                        "componentType", small ? GltfAccessor.UNSIGNED_SHORT : GltfAccessor.UNSIGNED_INT,
-                        "count", indices.length,
-                        "type", "SCALAR"));
+                        "bufferView",
+                        document.view(bytes, Map.of("target", INDEX_BUFFER)),
+                        "componentType",
+                        small ? GltfAccessor.UNSIGNED_SHORT : GltfAccessor.UNSIGNED_INT,
+                        "count",
+                        indices.length,
+                        "type",
+                        "SCALAR"));
     }
 
     /** A satin paint that shows from both sides, since CAD meshes may be open or wound either way. */

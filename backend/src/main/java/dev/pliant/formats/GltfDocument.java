@@ -15,8 +15,9 @@ import tools.jackson.core.json.JsonFactory;
 /** A glTF of one mesh, while it is put together. Keys are written in sorted order, so equal contents give equal bytes. */
 final class GltfDocument {
     /** The JDK's own digits for a double changed in version 19; Jackson's are the same on all. */
-    private static final JsonFactory FACTORY =
-            JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build();
 
     private final Map<String, List<Object>> lists = new HashMap<>();
     private final ByteArrayOutputStream data = new ByteArrayOutputStream();

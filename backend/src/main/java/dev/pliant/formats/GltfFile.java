@@ -12,8 +12,9 @@ import java.util.regex.Pattern;
 /** A glTF's lists and the bytes behind them, with every index and range checked. Buffers are loaded when first used. */
 final class GltfFile {
     /** Extensions that are read, or that leave the shape as it is. */
-    private static final Pattern HARMLESS = Pattern.compile("KHR_mesh_quantization|KHR_draco_mesh_compression"
-            + "|EXT_meshopt_compression|EXT_mesh_gpu_instancing|\\w+_(materials|texture|lights|techniques|xmp)(_\\w+)?");
+    private static final Pattern HARMLESS = Pattern.compile(
+            "KHR_mesh_quantization|KHR_draco_mesh_compression"
+                    + "|EXT_meshopt_compression|EXT_mesh_gpu_instancing|\\w+_(materials|texture|lights|techniques|xmp)(_\\w+)?");
 
     private final String name;
     private final SceneFiles files;

@@ -18,7 +18,10 @@ final class GltfMeshes {
     private static final int FAN = 6;
 
     /** A primitive's vertices: how many there are, and the position and, if any, the linear colour of each. */
-    record Vertices(int count, IntFunction<Vec3> positions, @Nullable IntFunction<Vec3> colors) {}
+    record Vertices(
+            int count,
+            IntFunction<Vec3> positions,
+            @Nullable IntFunction<Vec3> colors) {}
 
     /** A primitive: its vertices, and which of them each of its {@code count} corners is. */
     record Primitive(Vertices vertices, int mode, int count, IntUnaryOperator corners) {}
@@ -89,7 +92,8 @@ final class GltfMeshes {
             for (int i = 0; i < 3; i++) {
                 corners[i] = primitive.corners.applyAsInt(cornerOf(primitive.mode, triangle, i));
                 if (corners[i] < 0 || corners[i] >= primitive.vertices.count) {
-                    throw node.error("there is no vertex " + corners[i] + "; the primitive has " + primitive.vertices.count);
+                    throw node.error(
+                            "there is no vertex " + corners[i] + "; the primitive has " + primitive.vertices.count);
                 }
             }
             builder.triangle(
@@ -126,6 +130,7 @@ final class GltfMeshes {
         List<Node> channels = model.map(found -> found.itemsOf(key, 4)).orElse(List.of());
         return channels.size() < 3
                 ? Optional.empty()
-                : Optional.of(Vec3.at(channels.stream().mapToDouble(Node::number).toArray(), 0));
+                : Optional.of(
+                        Vec3.at(channels.stream().mapToDouble(Node::number).toArray(), 0));
     }
 }

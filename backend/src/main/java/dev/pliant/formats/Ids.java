@@ -26,8 +26,8 @@ final class Ids {
         String id = node.text(Limits.ID_LENGTH);
         Owner earlier = owners.putIfAbsent(id, new Owner(kind, node.line()));
         if (earlier != null) {
-            throw node.error(
-                    Wording.quoted(id) + " is already the id of the " + earlier.kind.noun() + " on line " + earlier.line);
+            throw node.error(Wording.quoted(id) + " is already the id of the " + earlier.kind.noun() + " on line "
+                    + earlier.line);
         }
         return id;
     }

@@ -41,7 +41,8 @@ final class JsonSyntax {
         } catch (JacksonException e) {
             int line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNr());
             // The rest speaks of the parser's own settings.
-            String problem = e.getOriginalMessage().split(" \\((start marker|for \\w+ starting)|: enable |, from `", 2)[0];
+            String problem =
+                    e.getOriginalMessage().split(" \\((start marker|for \\w+ starting)|: enable |, from `", 2)[0];
             throw tree.error(line, "not valid JSON: " + problem);
         }
         return tree.root();

@@ -59,7 +59,8 @@ public final class Limits {
     private Limits() {}
 
     static BadInputException unpacksTooLarge(String file) {
-        return new BadInputException(file, "the file unpacks to more than the limit of " + (UNPACKED_BYTES >> 20) + " MB");
+        return new BadInputException(
+                file, "the file unpacks to more than the limit of " + (UNPACKED_BYTES >> 20) + " MB");
     }
 
     static void checkSize(String file, long bytes, int limit) {

@@ -33,7 +33,8 @@ final class MaterialSection {
     }
 
     private static CableMaterial cable(String name, Node material) {
-        if (name.length() > Limits.ID_LENGTH || !name.equals(Wording.printable(name).strip())) {
+        if (name.length() > Limits.ID_LENGTH
+                || !name.equals(Wording.printable(name).strip())) {
             throw material.error("expected a name of at most " + Limits.ID_LENGTH + " characters on one line");
         }
         KINDS.choose(material.get("kind"));

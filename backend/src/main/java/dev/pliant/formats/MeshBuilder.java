@@ -35,7 +35,8 @@ final class MeshBuilder {
     void enter(int depth) {
         if (depth > Limits.NESTING) {
             throw new BadInputException(
-                    file, "an assembly contains itself, or assemblies are nested more than " + Limits.NESTING + " deep");
+                    file,
+                    "an assembly contains itself, or assemblies are nested more than " + Limits.NESTING + " deep");
         }
         if (++instances > Limits.INSTANCES) {
             throw new BadInputException(

@@ -20,7 +20,8 @@ public final class MeshReader {
     public static MeshFile read(String name, byte[] bytes, SceneFiles files) {
         if (!isMesh(name)) {
             throw new BadInputException(
-                    name, "expected a mesh whose name ends in .glb, .gltf, .stl, .obj or .3mf; export one from your CAD");
+                    name,
+                    "expected a mesh whose name ends in .glb, .gltf, .stl, .obj or .3mf; export one from your CAD");
         }
         if (bytes.length == 0) {
             throw new BadInputException(name, "the file is empty");

@@ -32,7 +32,8 @@ final class Meshopt {
         }
         ByteBuffer answer = NativeProcess.run(file.name(), NativeProcess.Decoder.MESHOPT, request.toByteArray());
         Map<Node, ByteBuffer> views = new HashMap<>();
-        lengths.forEach((view, length) -> views.put(view, Glb.take(answer, length).order(ByteOrder.LITTLE_ENDIAN)));
+        lengths.forEach(
+                (view, length) -> views.put(view, Glb.take(answer, length).order(ByteOrder.LITTLE_ENDIAN)));
         return views;
     }
 
@@ -44,7 +45,9 @@ final class Meshopt {
         file.spend((long) count * stride + bytes.limit());
         request.writeBytes(ByteBuffer.allocate(5 * Integer.BYTES + bytes.limit())
                 .putInt(MODES.indexOf(packed.get("mode").word(MODES)))
-                .putInt(packed.find("filter").map(filter -> FILTERS.indexOf(filter.word(FILTERS))).orElse(0))
+                .putInt(packed.find("filter")
+                        .map(filter -> FILTERS.indexOf(filter.word(FILTERS)))
+                        .orElse(0))
                 .putInt(count)
                 .putInt(stride)
                 .putInt(bytes.limit())
@@ -63,12 +66,11 @@ final class Meshopt {
             int stride = request.getInt();
             ByteBuffer packed = Glb.take(request, request.getInt());
             ByteBuffer view = ByteBuffer.allocateDirect(count * stride);
-            int status =
-                    switch (mode) {
-                        case "ATTRIBUTES" -> MeshOptimizer.meshopt_decodeVertexBuffer(view, count, stride, packed);
-                        case "TRIANGLES" -> MeshOptimizer.meshopt_decodeIndexBuffer(view, count, stride, packed);
-                        default -> MeshOptimizer.meshopt_decodeIndexSequence(view, count, stride, packed);
-                    };
+            int status = switch (mode) {
+                case "ATTRIBUTES" -> MeshOptimizer.meshopt_decodeVertexBuffer(view, count, stride, packed);
+                case "TRIANGLES" -> MeshOptimizer.meshopt_decodeIndexBuffer(view, count, stride, packed);
+                default -> MeshOptimizer.meshopt_decodeIndexSequence(view, count, stride, packed);
+            };
             if (status != 0) {
                 throw new IOException("meshoptimizer returned " + status);
             }

@@ -35,7 +35,8 @@ final class MoveSection {
             for (HoldSpec hold : cable.holds()) {
                 String carrier = hold.part();
                 if (carrier != null) {
-                    refusals.put(hold.id(), "is carried by the part " + Wording.quoted(carrier) + "; move that instead");
+                    refusals.put(
+                            hold.id(), "is carried by the part " + Wording.quoted(carrier) + "; move that instead");
                 }
             }
         }

@@ -56,7 +56,8 @@ final class NativeProcess {
                     .start());
             if (status != 0) {
                 throw new BadInputException(
-                        file, "the " + decoder.title + " compression " + explain(status) + "; export the file without it");
+                        file,
+                        "the " + decoder.title + " compression " + explain(status) + "; export the file without it");
             }
             if (Files.size(output) > Limits.UNPACKED_BYTES) {
                 throw Limits.unpacksTooLarge(file);

@@ -58,7 +58,9 @@ final class ObjReader {
             extra[count++] = words.number();
         }
         boolean inBytes = extra[0] > 1 || extra[1] > 1 || extra[2] > 1;
-        int own = count < 3 ? TriangleMesh.NO_COLOR : Colors.ofSrgb(Vec3.at(extra, 0).times(inBytes ? 1.0 / 255 : 1));
+        int own = count < 3
+                ? TriangleMesh.NO_COLOR
+                : Colors.ofSrgb(Vec3.at(extra, 0).times(inBytes ? 1.0 / 255 : 1));
         vertices.add(new Vertex(position, own));
     }
 
@@ -67,7 +69,8 @@ final class ObjReader {
         int shown = color;
         while (words.hasWord()) {
             if (corners.size() == Limits.POLYGON_CORNERS) {
-                throw words.error("the face has more than the limit of " + Wording.count(Limits.POLYGON_CORNERS) + " corners");
+                throw words.error(
+                        "the face has more than the limit of " + Wording.count(Limits.POLYGON_CORNERS) + " corners");
             }
             Vertex vertex = vertexOf(words.word());
             corners.add(vertex.position);

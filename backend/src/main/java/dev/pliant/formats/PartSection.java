@@ -10,7 +10,17 @@ import java.util.List;
 /** Reads {@code parts}. */
 final class PartSection {
     static final Keys KEYS = Keys.of(
-            "id", "box", "cylinder", "sphere", "mesh", "position", "rotation", "friction", "mass", "label", "color",
+            "id",
+            "box",
+            "cylinder",
+            "sphere",
+            "mesh",
+            "position",
+            "rotation",
+            "friction",
+            "mass",
+            "label",
+            "color",
             "finish");
     static final Keys CYLINDER_KEYS = Keys.of("radius", "length");
 

@@ -45,13 +45,15 @@ final class Polygons {
         Vec3 origin = corners.get(0);
         Vec3 normal = Vec3.ZERO;
         for (int i = 2; i < corners.size(); i++) {
-            normal = normal.plus(corners.get(i - 1).minus(origin).cross(corners.get(i).minus(origin)));
+            normal = normal.plus(
+                    corners.get(i - 1).minus(origin).cross(corners.get(i).minus(origin)));
         }
         Vec3 right = normal.perpendicular();
         Vec3 up = normal.unit().cross(right);
         List<Corner> ring = new ArrayList<>();
         for (Vec3 point : corners) {
-            ring.add(new Corner(point, point.minus(origin).dot(right), point.minus(origin).dot(up)));
+            ring.add(new Corner(
+                    point, point.minus(origin).dot(right), point.minus(origin).dot(up)));
         }
         return ring;
     }

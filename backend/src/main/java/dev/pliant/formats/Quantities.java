@@ -25,15 +25,13 @@ final class Quantities {
      * @param fault gives a problem its place
      */
     static double read(String written, Dimension dimension, Function<String, BadInputException> fault) {
-        Matcher parts =
-                QUANTITY.matcher(written.replaceAll("\\h+", " ").strip().replace('−', '-'));
+        Matcher parts = QUANTITY.matcher(written.replaceAll("\\h+", " ").strip().replace('−', '-'));
         String expected = "expected " + dimension.description() + ", but ";
         if (!parts.matches()) {
             throw fault.apply(expected + "found " + Wording.quoted(written));
         }
-        BigDecimal number = "-".equals(parts.group("sign"))
-                ? magnitude(parts, fault).negate()
-                : magnitude(parts, fault);
+        BigDecimal number =
+                "-".equals(parts.group("sign")) ? magnitude(parts, fault).negate() : magnitude(parts, fault);
         String name = parts.group("unit");
         if (name.isEmpty()) {
             return number.doubleValue();

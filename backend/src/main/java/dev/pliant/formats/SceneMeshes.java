@@ -36,17 +36,19 @@ final class SceneMeshes {
             throw file.error("both this and " + Wording.quoted(first) + " could be the upload " + Wording.quoted(name)
                     + "; give the two files different names");
         }
-        MeshFile found = read.computeIfAbsent(name, key -> file.blaming(() -> MeshReader.read(key, files.read(key), files)));
+        MeshFile found =
+                read.computeIfAbsent(name, key -> file.blaming(() -> MeshReader.read(key, files.read(key), files)));
         if (given.isEmpty() && found.needsUnit()) {
             throw mesh.error(reference + ": " + found.unitQuestion("unit: "));
         }
         triangles += found.triangleCount();
         if (triangles > Limits.TRIANGLES) {
-            throw mesh.error(
-                    "with this part, the scene has more than the limit of " + Wording.count(Limits.TRIANGLES) + " triangles");
+            throw mesh.error("with this part, the scene has more than the limit of " + Wording.count(Limits.TRIANGLES)
+                    + " triangles");
         }
         Use use = new Use(name, given.orElseGet(found::likelyUnit));
-        return new Shape.Mesh(reference, scaled.computeIfAbsent(use, key -> mesh.blaming(() -> found.inMetres(key.unit))));
+        return new Shape.Mesh(
+                reference, scaled.computeIfAbsent(use, key -> mesh.blaming(() -> found.inMetres(key.unit))));
     }
 
     private static LengthUnit unit(Node unit) {

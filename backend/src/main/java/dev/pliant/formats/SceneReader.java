@@ -52,7 +52,8 @@ public final class SceneReader {
         Node root = parse(name, bytes);
         checkFormat(root);
         KEYS.check(root);
-        String title = root.find("name").map(text -> text.text(Limits.NAME_LENGTH)).orElseGet(() -> stemOf(name));
+        String title =
+                root.find("name").map(text -> text.text(Limits.NAME_LENGTH)).orElseGet(() -> stemOf(name));
         String description = root.find("description").map(Node::prose).orElse("");
         Settings settings = settings(root);
 
@@ -66,7 +67,8 @@ public final class SceneReader {
 
     private static Node parse(String name, byte[] bytes) {
         if (MeshReader.isMesh(name)) {
-            throw new BadInputException(name, "this is a mesh; expected a scene in YAML or JSON, which may name it as a part");
+            throw new BadInputException(
+                    name, "this is a mesh; expected a scene in YAML or JSON, which may name it as a part");
         }
         Limits.checkSize(name, bytes.length, Limits.SCENE_BYTES);
         String text = Text.decode(bytes);
@@ -81,8 +83,8 @@ public final class SceneReader {
         if (!root.isMap()) {
             throw root.expected(start);
         }
-        Node format = root.find("format")
-                .orElseThrow(() -> root.error("the key \"format\" is missing; expected " + start));
+        Node format =
+                root.find("format").orElseThrow(() -> root.error("the key \"format\" is missing; expected " + start));
         if (format.number() > FORMAT) {
             throw format.error("this version of Pliant reads format " + FORMAT + ", and the scene is in format "
                     + Wording.number(format.number()) + "; open it with a later version");

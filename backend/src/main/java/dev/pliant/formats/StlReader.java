@@ -52,7 +52,10 @@ final class StlReader {
                 : Integer.reverseBytes(data.getInt(mark + MAGICS_COLOR.length())) >>> 8;
         for (int at = HEADER; at < HEADER + count * FACET; at += FACET) {
             mesh.triangle(
-                    corner(data, at + 12), corner(data, at + 24), corner(data, at + 36), color(data.getShort(at + 48), overall));
+                    corner(data, at + 12),
+                    corner(data, at + 24),
+                    corner(data, at + 36),
+                    color(data.getShort(at + 48), overall));
         }
     }
 

@@ -64,7 +64,8 @@ final class ThreeMfModel {
         for (String prefix : xml.find("requiredextensions").orElse("").split("\\s+", Limits.ITEMS)) {
             String namespace = xml.namespaceOf(prefix);
             if (!prefix.isEmpty() && !namespace.contains("/production/") && !namespace.contains("/material/")) {
-                throw xml.error("the extension " + Wording.quoted(namespace) + " is not supported; export plain triangles");
+                throw xml.error(
+                        "the extension " + Wording.quoted(namespace) + " is not supported; export plain triangles");
             }
         }
     }

@@ -42,7 +42,8 @@ final class ThreeMfReader {
     private ThreeMfModel model(String path) {
         return models.computeIfAbsent(
                 Archive.keyOf(path),
-                key -> new ThreeMfModel(name + "/" + Wording.shortened(path).replaceFirst("^/", ""), path, archive.read(path)));
+                key -> new ThreeMfModel(
+                        name + "/" + Wording.shortened(path).replaceFirst("^/", ""), path, archive.read(path)));
     }
 
     private void place(ThreeMfModel.Component component, Placement outer, int depth) {

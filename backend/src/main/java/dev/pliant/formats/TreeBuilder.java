@@ -33,7 +33,8 @@ final class TreeBuilder {
 
     void begin(int line, boolean map) {
         if (open.size() == Limits.NESTING) {
-            throw new BadInputException(file, line, "", "lists and maps are nested more than " + Limits.NESTING + " deep");
+            throw new BadInputException(
+                    file, line, "", "lists and maps are nested more than " + Limits.NESTING + " deep");
         }
         open.push(new Open(lineOfValue(line), map));
     }

@@ -38,7 +38,8 @@ record Unit(BigDecimal size, int length, int mass, int time, int angle) {
             }
             below |= factor.group(1) != null;
             int power = factor.group(4) == null ? 1 : Integer.parseInt(factor.group(4));
-            product = product.times(factor.group(2) == null ? unit : unit.scaled(factor.group(2)), below ? -power : power);
+            product = product.times(
+                    factor.group(2) == null ? unit : unit.scaled(factor.group(2)), below ? -power : power);
         }
         return Optional.of(product);
     }
@@ -98,7 +99,13 @@ record Unit(BigDecimal size, int length, int mass, int time, int angle) {
                 "0.00980665 gf",
                 "4.4482216152605 lbf",
                 "0.27801385095378125 ozf");
-        define(units, new Unit(BigDecimal.ONE, 0, 0, 1, 0), "1 s sec second seconds", "0.001 ms", "1e-6 us μs", "60 min");
+        define(
+                units,
+                new Unit(BigDecimal.ONE, 0, 0, 1, 0),
+                "1 s sec second seconds",
+                "0.001 ms",
+                "1e-6 us μs",
+                "60 min");
         define(units, new Unit(BigDecimal.ONE, 0, 0, -1, 0), "1 Hz");
         define(
                 units,

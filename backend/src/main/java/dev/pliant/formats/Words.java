@@ -81,7 +81,8 @@ final class Words {
     }
 
     BadInputException expected(String what, String found) {
-        return error("expected " + what + ", but found " + (found.isEmpty() ? "the end of the line" : Wording.quoted(found)));
+        return error("expected " + what + ", but found "
+                + (found.isEmpty() ? "the end of the line" : Wording.quoted(found)));
     }
 
     BadInputException error(String problem) {

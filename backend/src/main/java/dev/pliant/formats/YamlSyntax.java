@@ -68,7 +68,8 @@ final class YamlSyntax {
         } else if (event instanceof AliasEvent alias) {
             Anchored anchored = anchors.get(alias.getAnchor());
             if (anchored == null) {
-                throw tree.error(line, "no anchor " + Wording.quoted(alias.getAnchor()) + " is complete before this alias");
+                throw tree.error(
+                        line, "no anchor " + Wording.quoted(alias.getAnchor()) + " is complete before this alias");
             }
             tree.add(anchored.value, anchored.size);
         }

@@ -43,7 +43,8 @@ class CommandLineTest {
     @BeforeEach
     void writeFiles() throws IOException {
         scene = Files.writeString(folder.resolve("my scene.yaml"), SCENE).toString();
-        mesh = Files.writeString(folder.resolve("shelf.obj"), "v 0 0 0\nv 400 0 0\nv 0 300 0\nf 1 2 3").toString();
+        mesh = Files.writeString(folder.resolve("shelf.obj"), "v 0 0 0\nv 400 0 0\nv 0 300 0\nf 1 2 3")
+                .toString();
     }
 
     @Test
@@ -51,7 +52,8 @@ class CommandLineTest {
         JsonNode result = run("simulate", scene, "--seconds", "0").json();
 
         assertThat(result.propertyNames())
-                .containsExactly("format", "name", "time", "steps", "settled", "solverSeconds", "bodies", "holds", "findings");
+                .containsExactly(
+                        "format", "name", "time", "steps", "settled", "solverSeconds", "bodies", "holds", "findings");
         assertThat(result.at("/steps").asInt()).isZero();
         assertThat(result.at("/bodies/lead/points")).hasSize(17);
         assertThat(result.at("/bodies/lead/points/16/0").asDouble()).isCloseTo(0.5, within(1e-12));
@@ -62,7 +64,8 @@ class CommandLineTest {
     @Test
     void secondsRoundToWholeStepsAndEveryRepeatStartsAfresh() {
         JsonNode once = run("simulate", scene, "--seconds", "0.096").json();
-        JsonNode thrice = run("simulate", scene, "--seconds", "0.096", "--repeat", "3").json();
+        JsonNode thrice =
+                run("simulate", scene, "--seconds", "0.096", "--repeat", "3").json();
 
         assertThat(once.at("/steps").asInt()).isEqualTo(10);
         assertThat(once.at("/settled").asBoolean()).isFalse();
@@ -125,11 +128,19 @@ class CommandLineTest {
     void outputIsUtf8WhateverTheLocale() throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         ProcessBuilder builder = new ProcessBuilder(
-                java, "-cp", System.getProperty("java.class.path"), Main.class.getName(), "simulate", scene, "--seconds", "0");
+                java,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "simulate",
+                scene,
+                "--seconds",
+                "0");
         builder.environment().put("LC_ALL", "C");
         Process process = builder.redirectErrorStream(true).start();
 
-        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)).contains("Kabelführung");
+        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .contains("Kabelführung");
         assertThat(process.waitFor()).isZero();
     }
 

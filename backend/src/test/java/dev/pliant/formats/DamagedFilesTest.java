@@ -22,8 +22,12 @@ class DamagedFilesTest {
     @Test
     void meshes() {
         damage(Samples.bytes(Samples.STL), bytes -> Samples.mesh("a.stl", bytes));
-        damage(Samples.bytes("v 0 0 0\nv 4 0 0\nv 1 1 0\nv 0 3 0\nf 1/1 2 3 -1"), bytes -> Samples.mesh("a.obj", bytes));
-        damage(GlbWriter.write(Samples.mesh("a.stl", Samples.STL)), bytes -> GlbWriter.write(Samples.mesh("a.glb", bytes)));
+        damage(
+                Samples.bytes("v 0 0 0\nv 4 0 0\nv 1 1 0\nv 0 3 0\nf 1/1 2 3 -1"),
+                bytes -> Samples.mesh("a.obj", bytes));
+        damage(
+                GlbWriter.write(Samples.mesh("a.stl", Samples.STL)),
+                bytes -> GlbWriter.write(Samples.mesh("a.glb", bytes)));
     }
 
     private static void damage(byte[] whole, Consumer<byte[]> reader) {

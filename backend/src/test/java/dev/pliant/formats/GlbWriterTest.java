@@ -21,7 +21,9 @@ class GlbWriterTest {
         assertThat(back.corners()).isEqualTo(mesh.corners());
         assertThat(back.color(0)).isEqualTo(TriangleMesh.NO_COLOR);
         assertThat(back.color(47)).isEqualTo(0x1234AB);
-        assertThat(primitives(open(glb))).extracting(node -> node.find("material").isPresent()).containsExactly(false, true);
+        assertThat(primitives(open(glb)))
+                .extracting(node -> node.find("material").isPresent())
+                .containsExactly(false, true);
         assertThat(GlbWriter.write(back)).isEqualTo(glb);
     }
 
@@ -40,7 +42,9 @@ class GlbWriterTest {
 
     @Test
     void anEightSidedTubeKeepsItsEdges() {
-        assertThat(attribute(open(GlbWriter.write(tube(8, side -> 0))), "POSITION").count()).isEqualTo(8 * 4);
+        assertThat(attribute(open(GlbWriter.write(tube(8, side -> 0))), "POSITION")
+                        .count())
+                .isEqualTo(8 * 4);
     }
 
     @Test
@@ -48,7 +52,8 @@ class GlbWriterTest {
         TriangleMesh plain = tube(40_000, side -> 0);
         byte[] colorful = GlbWriter.write(tube(5000, side -> side * 3331));
 
-        assertThat(Samples.mesh("a.glb", GlbWriter.write(plain)).area()).isCloseTo(4 * Math.PI, withinPercentage(0.001));
+        assertThat(Samples.mesh("a.glb", GlbWriter.write(plain)).area())
+                .isCloseTo(4 * Math.PI, withinPercentage(0.001));
         assertThat(primitives(open(colorful))).hasSizeBetween(27, 256);
         assertThat(Samples.mesh("a.glb", colorful).triangleCount()).isEqualTo(10_000);
     }
@@ -56,7 +61,8 @@ class GlbWriterTest {
     @Test
     void trianglesWithoutAnAreaAreLeftOut() {
         float[] vertices = {0, 0, 0, 1, 0, 0, 0, 1, 0};
-        TriangleMesh mesh = new TriangleMesh(vertices, IntStream.of(0, 1, 2, 0, 1, 1).toArray(), new int[0]);
+        TriangleMesh mesh =
+                new TriangleMesh(vertices, IntStream.of(0, 1, 2, 0, 1, 1).toArray(), new int[0]);
 
         assertThat(Samples.mesh("a.glb", GlbWriter.write(mesh)).triangleCount()).isEqualTo(1);
     }
@@ -87,6 +93,10 @@ class GlbWriterTest {
     }
 
     private static GltfAccessor attribute(GltfFile file, String name) {
-        return new GltfAccessor(file, file.entry("accessors", primitives(file).get(0).get("attributes").get(name)), 3);
+        return new GltfAccessor(
+                file,
+                file.entry(
+                        "accessors", primitives(file).get(0).get("attributes").get(name)),
+                3);
     }
 }

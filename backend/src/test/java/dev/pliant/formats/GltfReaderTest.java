@@ -22,7 +22,8 @@ class GltfReaderTest {
     /** The corners of a rectangle of 4 by 3 that faces +z, in the order of a fan. */
     private static final byte[] DATA = floats(0, 0, 0, 4, 0, 0, 4, 3, 0, 0, 3, 0);
 
-    private static final String URI = "data:application/octet-stream;base64," + Base64.getEncoder().encodeToString(DATA);
+    private static final String URI =
+            "data:application/octet-stream;base64," + Base64.getEncoder().encodeToString(DATA);
 
     private static final String GLTF = """
             {"asset": {"version": "2.0"}, "scenes": [{"nodes": [0]}],
@@ -49,7 +50,11 @@ class GltfReaderTest {
         Vec3 first = mesh.corner(0, 0);
 
         assertThat(mesh.bounds().min().x()).isEqualTo(6);
-        assertThat(mesh.corner(0, 1).minus(first).cross(mesh.corner(0, 2).minus(first)).y()).isNegative();
+        assertThat(mesh.corner(0, 1)
+                        .minus(first)
+                        .cross(mesh.corner(0, 2).minus(first))
+                        .y())
+                .isNegative();
     }
 
     @Test
@@ -65,7 +70,8 @@ class GltfReaderTest {
     void aBufferComesOnlyFromTheFilesGiven() {
         byte[] gltf = bytes(GLTF.replace(URI, "data/my%20plate.bin"));
 
-        assertThat(MeshReader.read("a.gltf", gltf, SceneFiles.uploaded(Map.of("my plate.bin", DATA))).triangleCount())
+        assertThat(MeshReader.read("a.gltf", gltf, SceneFiles.uploaded(Map.of("my plate.bin", DATA)))
+                        .triangleCount())
                 .isEqualTo(2);
         assertThatThrownBy(() -> mesh("a.gltf", gltf))
                 .hasMessageStartingWith("a.gltf:7: buffers[0].uri: data/my plate.bin: no such file was uploaded");
@@ -83,14 +89,17 @@ class GltfReaderTest {
         glb.putInt(DATA.length).put(bytes("BIN\0")).put(DATA);
 
         assertThat(mesh("a.glb", glb.array()).area()).isEqualTo(12);
-        assertThatThrownBy(() -> mesh("a.glb", Arrays.copyOf(glb.array(), glb.limit() - 1))).hasMessageContaining("cut short");
+        assertThatThrownBy(() -> mesh("a.glb", Arrays.copyOf(glb.array(), glb.limit() - 1)))
+                .hasMessageContaining("cut short");
     }
 
     @Test
     void anImplausibleSizeRaisesTheQuestionOfTheUnit() {
-        MeshFile large = MeshReader.read("a.gltf", bytes(GLTF.replace("[1, 1, 1]", "[100, 100, 100]")), Samples.NO_FILES);
+        MeshFile large =
+                MeshReader.read("a.gltf", bytes(GLTF.replace("[1, 1, 1]", "[100, 100, 100]")), Samples.NO_FILES);
 
-        assertThat(MeshReader.read("a.gltf", bytes(GLTF), Samples.NO_FILES).needsUnit()).isFalse();
+        assertThat(MeshReader.read("a.gltf", bytes(GLTF), Samples.NO_FILES).needsUnit())
+                .isFalse();
         assertThat(large.needsUnit()).isTrue();
         assertThat(large.unitQuestion("unit: ")).contains("400 x 0 x 300 m", "\"unit: mm\"");
     }
@@ -113,7 +122,8 @@ class GltfReaderTest {
         byte[] glb = Samples.resource(name);
         Arrays.fill(glb, glb.length - Glb.unpack(name, glb).data().limit(), glb.length, (byte) 7);
 
-        assertThatThrownBy(() -> mesh(name, glb)).hasMessageContaining("the " + compression + " compression is damaged");
+        assertThatThrownBy(() -> mesh(name, glb))
+                .hasMessageContaining("the " + compression + " compression is damaged");
     }
 
     @ParameterizedTest

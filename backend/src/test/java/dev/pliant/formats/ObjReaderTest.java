@@ -40,12 +40,15 @@ class ObjReaderTest {
         assertThat(painted.color(0)).isEqualTo(0xFF3300);
         assertThat(painted.color(1)).isEqualTo(TriangleMesh.NO_COLOR);
         assertThat(mesh("a.obj", obj).color(0)).isEqualTo(TriangleMesh.NO_COLOR);
-        assertThat(mesh("a.obj", "v 0 0 0 0 1 0\nv 1 0 0 0 1 0\nv 0 1 0 0 1 0\nf 1 2 3").color(0)).isEqualTo(0x00FF00);
+        assertThat(mesh("a.obj", "v 0 0 0 0 1 0\nv 1 0 0 0 1 0\nv 0 1 0 0 1 0\nf 1 2 3")
+                        .color(0))
+                .isEqualTo(0x00FF00);
     }
 
     @Test
     void refusesDamageAndSaysWhere() {
-        assertThatThrownBy(() -> mesh("a.obj", CORNERS + "f 1 2 5")).hasMessageStartingWith("a.obj:5: there is no vertex 5");
+        assertThatThrownBy(() -> mesh("a.obj", CORNERS + "f 1 2 5"))
+                .hasMessageStartingWith("a.obj:5: there is no vertex 5");
         assertThatThrownBy(() -> mesh("a.obj", CORNERS + "f 0 1 2")).hasMessageContaining("no vertex 0");
         assertThatThrownBy(() -> mesh("a.obj", CORNERS + "f 1 2")).hasMessageContaining("three corners");
         assertThatThrownBy(() -> mesh("a.obj", CORNERS + "f 1 2 2")).hasMessageContaining("has an area");
@@ -55,13 +58,18 @@ class ObjReaderTest {
 
     private static void assertArea(double area, String... points) {
         String vertices = Stream.of(points).map(point -> "v 5 " + point + "\n").collect(Collectors.joining());
-        List<String> order = Stream.iterate(1, i -> i + 1).limit(points.length).map(String::valueOf).collect(Collectors.toList());
+        List<String> order = Stream.iterate(1, i -> i + 1)
+                .limit(points.length)
+                .map(String::valueOf)
+                .collect(Collectors.toList());
         for (int turn = 0; turn < 2 * points.length; turn++) {
             Collections.rotate(order, 1);
             if (turn == points.length) {
                 Collections.reverse(order);
             }
-            assertThat(mesh("a.obj", vertices + "f " + String.join(" ", order)).area()).as("%s", order).isCloseTo(area, within(1e-9));
+            assertThat(mesh("a.obj", vertices + "f " + String.join(" ", order)).area())
+                    .as("%s", order)
+                    .isCloseTo(area, within(1e-9));
         }
     }
 }

@@ -34,7 +34,8 @@ class PublicSamplesTest {
         Path file = FOLDER.resolve(name);
         assumeTrue(Files.exists(file), "the public sample files are not in ../shared beside the checkout");
         SceneFiles disk = SceneFiles.onDisk();
-        TriangleMesh mesh = MeshReader.read(file.toString(), disk.read(file.toString()), disk).inMetres(LengthUnit.METRE);
+        TriangleMesh mesh = MeshReader.read(file.toString(), disk.read(file.toString()), disk)
+                .inMetres(LengthUnit.METRE);
         Vec3 size = new Vec3(x, y, z);
 
         assertThat(mesh.area()).isCloseTo(area, withinPercentage(0.01));

@@ -55,7 +55,8 @@ class SceneFilesTest {
         Path mesh = Files.writeString(folder.resolve("part.stl"), Samples.STL);
         byte[] scene = Samples.bytes("format: 1\nparts: [{id: a, mesh: {unit: mm, file: '" + mesh + "'}}]");
 
-        assertThat(SceneReader.read("scene.yaml", scene, SceneFiles.onDisk()).parts()).hasSize(1);
+        assertThat(SceneReader.read("scene.yaml", scene, SceneFiles.onDisk()).parts())
+                .hasSize(1);
         assertThatThrownBy(() -> SceneReader.read(folder + "/scene.yaml", scene, Samples.NO_FILES))
                 .hasMessageContaining("no such file was uploaded");
     }
@@ -67,7 +68,8 @@ class SceneFilesTest {
         String scene = folder.resolve("scene.yaml").toString();
 
         assertThat(disk.read(disk.resolve("CAD\\part.stl", scene))).isEqualTo(Samples.bytes("found"));
-        assertThatThrownBy(() -> disk.resolve("cad/prat.stl", scene)).hasMessageContaining("did you mean \"Part.STL\"?");
+        assertThatThrownBy(() -> disk.resolve("cad/prat.stl", scene))
+                .hasMessageContaining("did you mean \"Part.STL\"?");
         assertThatThrownBy(() -> disk.read(folder.toString())).hasMessageContaining("this is a folder");
     }
 

@@ -103,7 +103,10 @@ class SceneMistakesTest {
                 .mapToObj(i -> "  - {id: c" + i + ", material: lead, path: [[0, 0, 0], [9, 0, 0]], segments: 5000}\n")
                 .collect(Collectors.joining());
 
-        refused("a.yaml", Samples.everyKey().replace("moves:", cables + "moves:"), "cables[4].segments: with this cable");
+        refused(
+                "a.yaml",
+                Samples.everyKey().replace("moves:", cables + "moves:"),
+                "cables[4].segments: with this cable");
     }
 
     private static void refused(String name, String text, String message) {

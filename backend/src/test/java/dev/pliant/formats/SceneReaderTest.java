@@ -54,7 +54,8 @@ class SceneReaderTest {
                                 new HoldSpec("tip", 1.2, HoldSpec.Kind.PIN, null, null, "ball")),
                         List.of(new Load(0.3, 0.1, Vec3.Y)),
                         new Look("Sensor lead", "#ff8800", Look.Finish.RUBBER)));
-        assertThat(scene.moves()).containsExactly(new Move("root", 1, 2, new Vec3(0, 0, 0.1), new Vec3(4 * Math.PI, 0, 0)));
+        assertThat(scene.moves())
+                .containsExactly(new Move("root", 1, 2, new Vec3(0, 0, 0.1), new Vec3(4 * Math.PI, 0, 0)));
     }
 
     @Test
@@ -106,7 +107,8 @@ class SceneReaderTest {
     void readsEveryUsualEncodingWithOrWithoutAMark(String form) {
         String mark = form.startsWith("+") ? "\uFEFF" : "";
         Charset charset = Charset.forName(form.replace("+", ""));
-        for (String text : List.of("format: 1\r\nname: Führung – 5 €\r\n", "{\"format\": 1, \"name\": \"Führung – 5 €\"}")) {
+        for (String text :
+                List.of("format: 1\r\nname: Führung – 5 €\r\n", "{\"format\": 1, \"name\": \"Führung – 5 €\"}")) {
             assertThat(SceneReader.read("scene", (mark + text).getBytes(charset), Samples.NO_FILES)
                             .name())
                     .isEqualTo("Führung – 5 €");

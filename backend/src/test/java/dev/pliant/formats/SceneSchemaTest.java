@@ -53,7 +53,8 @@ class SceneSchemaTest {
 
         assertThat(SOURCE.findValues("properties")).hasSameSizeAs(KEYS.keySet());
         KEYS.forEach((place, keys) -> {
-            assertThat(SOURCE.at(place + "/properties").propertyNames()).containsExactlyInAnyOrderElementsOf(keys.known());
+            assertThat(SOURCE.at(place + "/properties").propertyNames())
+                    .containsExactlyInAnyOrderElementsOf(keys.known());
             for (String key : keys.known()) {
                 assertThat(SAMPLE.findValue(key)).as(key).isNotNull();
                 assertThat(manual).as(key).contains("`" + key + "`");
@@ -71,12 +72,15 @@ class SceneSchemaTest {
 
     @Test
     void bothRequireTheSameKeys() {
-        Set<String> neededByOthers = Set.of("/materials", "/materials/lead", "/parts", "/cables", "/cables/0/holds", "/parts/3/mesh/unit");
+        Set<String> neededByOthers =
+                Set.of("/materials", "/materials/lead", "/parts", "/cables", "/cables/0/holds", "/parts/3/mesh/unit");
         for (JsonPointer place : places(SAMPLE, JsonPointer.empty())) {
             JsonNode scene = SAMPLE.deepCopy();
             if (scene.at(place.head()) instanceof ObjectNode map && !neededByOthers.contains(place.toString())) {
                 map.remove(place.last().getMatchingProperty());
-                assertThat(SCHEMA.validate(scene).isEmpty()).as("without " + place).isEqualTo(problemOf(scene).isEmpty());
+                assertThat(SCHEMA.validate(scene).isEmpty())
+                        .as("without " + place)
+                        .isEqualTo(problemOf(scene).isEmpty());
             }
         }
     }
@@ -84,7 +88,8 @@ class SceneSchemaTest {
     @Test
     void bothHaveTheSameRanges() {
         List<Double> probes = new ArrayList<>();
-        for (JsonNode bound : Stream.concat(SOURCE.findValues("minimum").stream(), SOURCE.findValues("maximum").stream())
+        for (JsonNode bound : Stream.concat(
+                        SOURCE.findValues("minimum").stream(), SOURCE.findValues("maximum").stream())
                 .distinct()
                 .toList()) {
             probes.addAll(List.of(bound.asDouble() * 0.999, bound.asDouble(), bound.asDouble() * 1.001));
@@ -114,7 +119,9 @@ class SceneSchemaTest {
         assertThat(SCHEMA.validate(SAMPLE)).isEmpty();
         try (Stream<Path> files = Files.walk(Path.of("../examples"))) {
             for (Path file : files.filter(path -> path.endsWith("scene.yaml")).toList()) {
-                assertThat(SCHEMA.validate(tree(Files.readString(file)))).as(file.toString()).isEmpty();
+                assertThat(SCHEMA.validate(tree(Files.readString(file))))
+                        .as(file.toString())
+                        .isEmpty();
             }
         }
     }
@@ -160,6 +167,8 @@ class SceneSchemaTest {
     }
 
     private static List<String> names(Enum<?>[] constants) {
-        return Arrays.stream(constants).map(constant -> constant.name().toLowerCase(Locale.ROOT)).toList();
+        return Arrays.stream(constants)
+                .map(constant -> constant.name().toLowerCase(Locale.ROOT))
+                .toList();
     }
 }

@@ -55,8 +55,10 @@ class StlReaderTest {
 
         assertThatThrownBy(() -> mesh("a.stl", binary("", 7, 0))).hasMessageContaining("announces 7 triangles");
         assertThatThrownBy(() -> mesh("a.stl", notANumber)).hasMessageContaining("triangle 1 has a corner");
-        assertThatThrownBy(() -> mesh("a.stl", STL.replace("40.0 0 0", "40.0 0"))).hasMessageStartingWith("a.stl:5: expected a number");
-        assertThatThrownBy(() -> mesh("a.stl", STL.replace("endsolid plate", ""))).hasMessageContaining("cut short");
+        assertThatThrownBy(() -> mesh("a.stl", STL.replace("40.0 0 0", "40.0 0")))
+                .hasMessageStartingWith("a.stl:5: expected a number");
+        assertThatThrownBy(() -> mesh("a.stl", STL.replace("endsolid plate", "")))
+                .hasMessageContaining("cut short");
         assertThatThrownBy(() -> mesh("a.stl", "<html>")).hasMessageStartingWith("a.stl:1: expected a word of STL");
         assertThatThrownBy(() -> mesh("a.stl", "solid\nendsolid")).hasMessageContaining("no triangles");
     }
@@ -72,6 +74,9 @@ class StlReaderTest {
     private static byte[] binary(String title, int count, int color) {
         ByteBuffer file = Glb.littleEndian(new byte[84 + 50]);
         file.put(title.getBytes(ISO_8859_1)).putInt(80, count);
-        return file.putFloat(84 + 24, 4).putFloat(84 + 40, 3).putShort(84 + 48, (short) color).array();
+        return file.putFloat(84 + 24, 4)
+                .putFloat(84 + 40, 3)
+                .putShort(84 + 48, (short) color)
+                .array();
     }
 }

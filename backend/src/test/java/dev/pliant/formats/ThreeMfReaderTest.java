@@ -80,14 +80,17 @@ class ThreeMfReaderTest {
     }
 
     private static void refused(byte[] archive, String message) {
-        assertThatThrownBy(() -> mesh("a.3mf", archive)).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> mesh("a.3mf", archive))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
     }
 
     private static byte[] pack(String root, String plate) throws IOException {
         ByteArrayOutputStream archive = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(archive)) {
             zip.putNextEntry(new ZipEntry("_rels/.rels"));
-            zip.write(bytes("<Relationships><Relationship Type='urn:x/3dmodel' Target='/3D/top.model'/></Relationships>"));
+            zip.write(bytes(
+                    "<Relationships><Relationship Type='urn:x/3dmodel' Target='/3D/top.model'/></Relationships>"));
             zip.putNextEntry(new ZipEntry("3D/Top.model"));
             zip.write(bytes(root));
             zip.putNextEntry(new ZipEntry("3D/Objects/plate 1.model"));
