@@ -207,6 +207,18 @@ class RoomSocketTest {
         assertAnswers(host);
     }
 
+    @Test
+    void socketsThatSayNothingCannotPileUpBeyondTwiceThePeople() {
+        List<SocketClient> silent = Stream.generate(() -> new SocketClient(room.owner(), room.id(), null))
+                .limit(2 * RoomLimits.PEOPLE - 1)
+                .toList();
+
+        until(() -> SocketClient.handshake(room.owner(), room.id(), null) == 503);
+        assertAnswers(host);
+        silent.forEach(SocketClient::close);
+        until(() -> SocketClient.handshake(room.owner(), room.id(), null) == 101);
+    }
+
     /** In the quiet room only its pongs are missed. In the busy one the network's buffers fill, and the write blocks. */
     @Test
     void aClientThatStopsReadingHoldsNobodyUpAndIsDropped() {

@@ -4,6 +4,7 @@ import static dev.pliant.room.Bench.move;
 import static dev.pliant.room.SocketClient.until;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pliant.library.SceneLibrary;
 import dev.pliant.protocol.ClientMessage.GrabCable;
 import dev.pliant.protocol.ClientMessage.Pause;
 import dev.pliant.protocol.ClientMessage.Release;
@@ -14,6 +15,11 @@ import dev.pliant.protocol.ServerMessage.Notice;
 import dev.pliant.protocol.Snapshot;
 import dev.pliant.server.Client;
 import dev.pliant.server.TestServer;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Rooms outlive their people and their server, on the real database. */
@@ -83,6 +89,29 @@ class RoomStorageTest {
             assertThat(client.all(Notice.class)).extracting(Notice::kind).containsExactly("stateLost");
             assertThat(Bench.gap(end(client), 0, 0, 0.005)).isLessThan(0.01);
         }
+    }
+
+    @Test
+    void aFullServerMakesSpaceByUnloadingAnEmptyRoom() throws InterruptedException {
+        TestServer server = TestServer.shared();
+        String sceneId = BenchRoom.open(server).sceneId();
+        SimulatedScheduler time = new SimulatedScheduler();
+        Rooms rooms = new Rooms(server.bean(RoomStore.class), server.bean(SceneLibrary.class), time);
+        IntFunction<Optional<Seat>> join = number -> rooms.join(
+                new StoredRoom("room " + number, sceneId, 1, "Bench", false, Instant.EPOCH),
+                new Participant("Guest", "guest", true),
+                new Outbox(null, writer -> {}, () -> {}));
+        List<Seat> seats = IntStream.range(0, RoomLimits.LIVE_ROOMS)
+                .mapToObj(number -> join.apply(number).orElseThrow())
+                .toList();
+        assertThat(join.apply(-1)).isEmpty();
+        assertThat(join.apply(7)).isPresent();
+
+        seats.get(0).leave();
+        time.run(0.01);
+        assertThat(join.apply(-1)).isPresent();
+        assertThat(rooms.live("room 0")).isEmpty();
+        rooms.stop();
     }
 
     private static void dragAside(SocketClient client) {
