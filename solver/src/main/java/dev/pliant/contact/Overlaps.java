@@ -28,6 +28,12 @@ public final class Overlaps {
     /** A piece closer to a part than this share of its reach is taken to cut through it. */
     private static final double CUTTING = 0.02;
 
+    /** A cable ignores the part that holds it for so many radii from the hold, or from where it leaves the part. */
+    private static final double FASTENED = 3;
+
+    /** A hold may be so many radii deep inside its part. */
+    private static final double BURIED = 25;
+
     /** Overlaps deeper than this share of the reach are reported. */
     private static final double REPORTED = 0.25;
 
@@ -70,12 +76,23 @@ public final class Overlaps {
                 Overlap there = found.get(Overlap.key(cable, held, other, 0));
                 boolean cuts = there != null && there.distance < CABLES_MERGED * there.fullReach();
                 if (other instanceof PartCollider && (cuts || other.equals(holder))) {
-                    int last = cable.chain.segmentAt(along + 3 * cable.radius);
-                    for (int segment = cable.chain.segmentAt(along - 3 * cable.radius); segment <= last; segment++) {
+                    int last = cable.chain.segmentAt(along + fastenedLength(cable, along, other, 1));
+                    int first = cable.chain.segmentAt(along - fastenedLength(cable, along, other, -1));
+                    for (int segment = first; segment <= last; segment++) {
                         overlap(cable, segment, other, 0).permanent = true;
                     }
                 }
             }
+        }
+
+        /** How far from a hold, one way, the cable is free of a part; more if it starts inside and comes out nearby. */
+        private double fastenedLength(CableCollider cable, double along, Collider part, int direction) {
+            double exit = 0;
+            for (double away = 0; away < BURIED * cable.radius; away += cable.radius) {
+                Overlap there = found.get(Overlap.key(cable, cable.chain.segmentAt(along + direction * away), part, 0));
+                exit = there != null && there.distance < CUTTING * there.fullReach() && exit == 0 ? away : exit;
+            }
+            return exit + FASTENED * cable.radius;
         }
 
         public Overlaps build() {

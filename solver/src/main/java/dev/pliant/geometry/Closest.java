@@ -7,6 +7,9 @@ public final class Closest {
     /** What {@link #onTriangle} returns for a point inside the triangle. */
     public static final int FACE = -1;
 
+    /** A triangle whose squared sine at a corner is below this is a line: its weights would be rounding alone. */
+    private static final double NO_AREA = 1e-13;
+
     /** After {@link #betweenSegments}, how far along the first one the closest point is, from 0 to 1. */
     public double first;
 
@@ -61,7 +64,8 @@ public final class Closest {
         double weight1 = offset.dot(side) * otherSquared - offset.dot(other) * both;
         double weight2 = offset.dot(other) * sideSquared - offset.dot(side) * both;
         double weight0 = determinant - weight1 - weight2;
-        if (weight0 > 0 && weight1 > 0 && weight2 > 0) {
+        boolean flat = determinant <= NO_AREA * sideSquared * otherSquared;
+        if (!flat && weight0 > 0 && weight1 > 0 && weight2 > 0) {
             // Dropping the point along the normal stays accurate on slivers, where the weights do not.
             side.cross(side, other).normalize();
             out.set(point).add(side, -side.dot(offset));
@@ -70,7 +74,7 @@ public final class Closest {
         int nearest = 0;
         double least = Double.POSITIVE_INFINITY;
         for (int edge = 0; edge < 3; edge++) {
-            if ((edge == 0 ? weight2 : edge == 1 ? weight0 : weight1) <= 0) {
+            if (flat || (edge == 0 ? weight2 : edge == 1 ? weight0 : weight1) <= 0) {
                 double along = onSegment(point, corners[edge], corners[(edge + 1) % 3]);
                 double squared = other.set(corners[edge]).add(side, along).distanceSquared(point);
                 if (squared < least) {
