@@ -117,7 +117,8 @@ final class Bending implements EnergyTerm {
             if (segment < joints.length && !replaced[segment]) {
                 relative.differentiate(
                         chain.frame(segment, from), chain.frame(segment + 1, to), joints[segment], equations.exact());
-                turn.project(relative.coupling(equations.exact(), coupling), nextTurn.of(chain, segment + 1), band.coupling);
+                turn.project(
+                        relative.coupling(equations.exact(), coupling), nextTurn.of(chain, segment + 1), band.coupling);
             } else {
                 relative.moment.zero();
                 relative.hessian.diagonal(0);

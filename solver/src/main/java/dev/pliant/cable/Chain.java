@@ -45,7 +45,9 @@ public final class Chain {
         measure();
         Quat carried = Quat.IDENTITY;
         for (int segment = 0; segment < segments; segment++) {
-            carried = Quat.between(carried.rotate(Vec3.X), Vec3.at(tangents, 3 * segment)).times(carried).unit();
+            carried = Quat.between(carried.rotate(Vec3.X), Vec3.at(tangents, 3 * segment))
+                    .times(carried)
+                    .unit();
             carried.store(frames, 4 * segment);
         }
     }
@@ -78,7 +80,8 @@ public final class Chain {
 
     private void measure() {
         for (int segment = 0; segment < segments; segment++) {
-            lengths[segment] = node(segment + 1, edge).add(nodes, 3 * segment, -1).normalize();
+            lengths[segment] =
+                    node(segment + 1, edge).add(nodes, 3 * segment, -1).normalize();
             edge.store(tangents, 3 * segment);
         }
     }

@@ -21,8 +21,13 @@ final class EqualLengths {
         int links = points.length - 1;
         for (int i = 1; i < links; i++) {
             // A path that doubles back exactly can put two nodes on one spot.
-            if (points[i].distanceTo(points[i - 1]) < 1e-3 * length || points[i].distanceTo(points[i + 1]) < 1e-3 * length) {
-                points[i] = points[i].plus(points[i + 1].minus(points[i - 1]).plus(new Vec3(1e-9, 0, 0)).perpendicular().times(length / 2));
+            if (points[i].distanceTo(points[i - 1]) < 1e-3 * length
+                    || points[i].distanceTo(points[i + 1]) < 1e-3 * length) {
+                points[i] = points[i].plus(points[i + 1]
+                        .minus(points[i - 1])
+                        .plus(new Vec3(1e-9, 0, 0))
+                        .perpendicular()
+                        .times(length / 2));
             }
         }
         boolean taut = points[0].distanceTo(points[links]) >= links * length * (1 - TOLERANCE);

@@ -57,7 +57,8 @@ public final class Hold extends CompositeTerm {
         double span = Math.max(Math.abs(middle - along), SHORTEST_SPAN * restLength);
         CableSite site = new CableSite(rod, middle);
         Quat holderFrame = holder.orientation(new Rot()).copy();
-        Vec3 start = holderFrame.inverse().times(site.orientation(new Rot()).copy()).rotationVector();
+        Vec3 start =
+                holderFrame.inverse().times(site.orientation(new Rot()).copy()).rotationVector();
         Flexure flexure = new Flexure(rod.material(), span, restTurn(rod, along, middle), start);
         arms.add(new Arm(include(new TurnSpring(holder, site, flexure)), flexure, span));
     }
@@ -89,7 +90,8 @@ public final class Hold extends CompositeTerm {
     }
 
     public Pose pose() {
-        return new Pose(holder.position(new Vec()).copy(), holder.orientation(new Rot()).copy());
+        return new Pose(
+                holder.position(new Vec()).copy(), holder.orientation(new Rot()).copy());
     }
 
     /** What the cable exerts on the holder. */

@@ -62,7 +62,8 @@ public final class Layout {
                 .map(hold -> hold.at() / spec.length())
                 .filter(share -> share == 0 || share == 1)
                 .forEach(share -> shifts.putIfAbsent(share, Vec3.ZERO));
-        shifts.putIfAbsent(0.0, shifts.isEmpty() ? Vec3.ZERO : shifts.firstEntry().getValue());
+        shifts.putIfAbsent(
+                0.0, shifts.isEmpty() ? Vec3.ZERO : shifts.firstEntry().getValue());
         shifts.putIfAbsent(1.0, shifts.lastEntry().getValue());
         List<Vec3> points = new ArrayList<>();
         List<Double> stops = List.copyOf(shifts.keySet());
@@ -86,7 +87,8 @@ public final class Layout {
         if (CableSpec.lengthOf(span) > length * (1 - SAME_LENGTH)) {
             Vec3 chord = span.get(span.size() - 1).minus(span.get(0));
             IntFunction<Vec3> straight = i -> span.get(0).plus(chord.times(i / (span.size() - 1.0)));
-            return shapeOfLength(length, 1, 0, amount -> bend(span, i -> straight.apply(i).minus(span.get(i)), amount));
+            return shapeOfLength(
+                    length, 1, 0, amount -> bend(span, i -> straight.apply(i).minus(span.get(i)), amount));
         }
         List<Vec3> best = span;
         int fewest = Integer.MAX_VALUE;
@@ -111,23 +113,29 @@ public final class Layout {
         Vec3 across = down.minus(axis.times(down.dot(axis)));
         Vec3 direction = Quat.ofRotationVector(axis.times(Math.toRadians(degrees)))
                 .rotate(across.length() > 0.1 ? across.unit() : axis.perpendicular());
-        // Where the ends are close together the bow also opens out, into a drop, or its two legs would lie in each other.
+        // Where the ends are close together the bow also opens out, into a drop, or its two legs would lie in each
+        // other.
         double opening = Math.max(0, 1 - 4 * chord.length() / Math.max(CableSpec.lengthOf(span), 1e-9)) / 4;
         List<Vec3> offsets = new ArrayList<>();
         for (int i = 0; i < span.size(); i++) {
             double angle = Math.PI * bows * i / (span.size() - 1);
             double height = StrictMath.sin(angle) * StrictMath.sin(angle);
-            offsets.add(direction.minus(axis.times(opening * StrictMath.sin(2 * angle))).times(height));
+            offsets.add(direction
+                    .minus(axis.times(opening * StrictMath.sin(2 * angle)))
+                    .times(height));
         }
         return offsets;
     }
 
     private static List<Vec3> bend(List<Vec3> span, IntFunction<Vec3> offset, double amount) {
-        return IntStream.range(0, span.size()).mapToObj(i -> span.get(i).plus(offset.apply(i).times(amount))).toList();
+        return IntStream.range(0, span.size())
+                .mapToObj(i -> span.get(i).plus(offset.apply(i).times(amount)))
+                .toList();
     }
 
     /** Bisects for the shape of this length, between an amount that gives a shorter one and one that gives a longer. */
-    private static List<Vec3> shapeOfLength(double length, double shorter, double longer, DoubleFunction<List<Vec3>> shape) {
+    private static List<Vec3> shapeOfLength(
+            double length, double shorter, double longer, DoubleFunction<List<Vec3>> shape) {
         double low = shorter;
         double high = longer;
         for (int round = 0; round < 32; round++) {

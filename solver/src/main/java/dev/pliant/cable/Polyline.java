@@ -53,6 +53,8 @@ final class Polyline {
 
     /** The points that cut it into so many equal pieces. */
     List<Vec3> sample(int pieces) {
-        return IntStream.rangeClosed(0, pieces).mapToObj(i -> at(length() * i / pieces)).toList();
+        return IntStream.rangeClosed(0, pieces)
+                .mapToObj(i -> at(length() * i / pieces))
+                .toList();
     }
 }

@@ -42,7 +42,9 @@ final class Stretch implements EnergyTerm {
 
     /** The energy that the tensions store. Unlike the lengths', it has no part that the iteration left over. */
     double storedEnergy() {
-        return Arrays.stream(tensions).map(tension -> tension * tension / (2 * stiffness)).sum();
+        return Arrays.stream(tensions)
+                .map(tension -> tension * tension / (2 * stiffness))
+                .sum();
     }
 
     private double force(int segment) {
@@ -90,7 +92,8 @@ final class Stretch implements EnergyTerm {
         for (int segment = 0; segment < chain.segments; segment++) {
             int at = BlockMatrix.SIDE * (rod.firstBlock() + segment);
             change.load(equations.change(), at + BlockMatrix.SIDE).add(equations.change(), at, -1);
-            tensions[segment] = force(segment) + (stiffness + viscosity) * chain.tangent(segment, tangent).dot(change);
+            tensions[segment] = force(segment)
+                    + (stiffness + viscosity) * chain.tangent(segment, tangent).dot(change);
         }
     }
 

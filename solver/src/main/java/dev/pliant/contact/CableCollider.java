@@ -56,10 +56,15 @@ public final class CableCollider extends Collider {
     private Box refit(int node, int from, int to) {
         if (to - from > 1) {
             int middle = (from + to) / 2;
-            return boxes[node].set(refit(node + 1, from, middle)).include(refit(secondHalf(node, from, middle), middle, to));
+            return boxes[node]
+                    .set(refit(node + 1, from, middle))
+                    .include(refit(secondHalf(node, from, middle), middle, to));
         }
         boxes[node].set(chain.node(from, point)).include(chain.node(to, point));
-        return boxes[node].include(vertex(from, 1, point)).include(vertex(to, 1, point)).grow(radius + margin());
+        return boxes[node]
+                .include(vertex(from, 1, point))
+                .include(vertex(to, 1, point))
+                .grow(radius + margin());
     }
 
     @Override

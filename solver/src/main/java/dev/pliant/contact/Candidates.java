@@ -112,7 +112,9 @@ final class Candidates implements PairSearch.Visitor {
         for (int corner = 0; corner < 3; corner++) {
             if (part.mesh.ownsCrease(triangle, corner)) {
                 next().first.setEdge(collider, from, to);
-                next().second.setEdge(part, part.mesh.vertex(triangle, corner), part.mesh.vertex(triangle, (corner + 1) % 3));
+                next().second
+                        .setEdge(
+                                part, part.mesh.vertex(triangle, corner), part.mesh.vertex(triangle, (corner + 1) % 3));
                 offer();
             }
         }
@@ -131,7 +133,8 @@ final class Candidates implements PairSearch.Visitor {
         gap.reach = overlaps.reach(gap);
         if (gap.reach > 0) {
             gap.measure(closest);
-            double margin = gap.first.collider().margin() + gap.second.collider().margin();
+            double margin =
+                    gap.first.collider().margin() + gap.second.collider().margin();
             size += sweep.bound(gap, 0, gap.reach + margin) < 1 ? 1 : 0;
         }
     }

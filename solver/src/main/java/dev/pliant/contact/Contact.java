@@ -61,10 +61,12 @@ final class Contact {
     double force;
 
     /** The next contact in its slot. */
-    @Nullable Contact next;
+    @Nullable
+    Contact next;
 
     /** The gap that this contact has slid onto. */
-    @Nullable Gap successor;
+    @Nullable
+    Gap successor;
 
     /** The normal force that friction takes its limit from; it follows {@link #force}, and at last stops following. */
     private double pressure;
@@ -133,7 +135,8 @@ final class Contact {
     }
 
     private double softest(double seconds) {
-        double mass = Math.min(gap.first.collider().lumpedMass(), gap.second.collider().lumpedMass());
+        double mass = Math.min(
+                gap.first.collider().lumpedMass(), gap.second.collider().lumpedMass());
         return mass * Math.max(LIGHTEST_LOAD / (SHALLOW * gap.depthScale()), DEADNESS / (seconds * seconds));
     }
 
@@ -157,12 +160,15 @@ final class Contact {
 
     double energy() {
         measureSlip();
-        return active ? stiffness * gap.depth() * gap.depth() / 2 + friction.energy(frictionCoefficient() * pressure) : 0;
+        return active
+                ? stiffness * gap.depth() * gap.depth() / 2 + friction.energy(frictionCoefficient() * pressure)
+                : 0;
     }
 
     void couple(Equations equations) {
         if (active) {
-            equations.couplePairs(gap.first.collider().block(gap.first), gap.second.collider().block(gap.second));
+            equations.couplePairs(
+                    gap.first.collider().block(gap.first), gap.second.collider().block(gap.second));
         }
     }
 
@@ -175,7 +181,8 @@ final class Contact {
         }
         double limit = frictionCoefficient() * pressure;
         stencil.addGradient(equations, friction.gradient(limit, vector).add(gap.normal, -stiffness * gap.depth()), 1);
-        double frictionAlongNormal = friction.hessian(limit, hessian).apply(vector.set(gap.normal)).dot(gap.normal);
+        double frictionAlongNormal =
+                friction.hessian(limit, hessian).apply(vector.set(gap.normal)).dot(gap.normal);
         stencil.addStiffness(equations, hessian.addOuter(gap.normal, gap.normal, stiffness - frictionAlongNormal));
         if (force > 0) {
             curvature.assemble(gap, force, equations);

@@ -26,7 +26,8 @@ final class ContactSet {
     }
 
     /** The first contact of a slot's chain; null also for a slot that does not exist. */
-    @Nullable Contact firstIn(int slot) {
+    @Nullable
+    Contact firstIn(int slot) {
         return slot >= 0 && slot < slots.length ? slots[slot] : null;
     }
 

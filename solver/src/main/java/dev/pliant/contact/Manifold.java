@@ -88,7 +88,9 @@ final class Manifold {
 
     private static void offerAsSuccessor(Gap gap) {
         for (int slot = slot(gap) - 1; slot <= slot(gap) + 1; slot++) {
-            for (Contact contact = gap.first.collider().contacts.firstIn(slot); contact != null; contact = contact.next) {
+            for (Contact contact = gap.first.collider().contacts.firstIn(slot);
+                    contact != null;
+                    contact = contact.next) {
                 if (contact.gap.onBorder() && sameBodies(contact, gap) && slidOnto(contact, gap)) {
                     Gap rival = contact.successor;
                     if (rival == null || remoteness(contact, gap) < remoteness(contact, rival)) {
@@ -175,7 +177,9 @@ final class Manifold {
         double within = closeness(gap);
         double depth = gap.depth() - DEEPER * gap.depthScale();
         for (int slot = slot(gap) - 1; slot <= slot(gap) + 1; slot++) {
-            for (Contact contact = gap.first.collider().contacts.firstIn(slot); contact != null; contact = contact.next) {
+            for (Contact contact = gap.first.collider().contacts.firstIn(slot);
+                    contact != null;
+                    contact = contact.next) {
                 if (contact.gap.depth() >= depth
                         && apartSquared(contact, gap) < within * within
                         && contact.gap.normal.dot(gap.normal) > ALIKE
@@ -192,7 +196,9 @@ final class Manifold {
     private static double stiffnessAround(Gap gap) {
         double stiffest = 0;
         for (int slot = slot(gap) - 1; slot <= slot(gap) + 1; slot++) {
-            for (Contact contact = gap.first.collider().contacts.firstIn(slot); contact != null; contact = contact.next) {
+            for (Contact contact = gap.first.collider().contacts.firstIn(slot);
+                    contact != null;
+                    contact = contact.next) {
                 stiffest = sameBodies(contact, gap) ? Math.max(stiffest, contact.stiffness) : stiffest;
             }
         }

@@ -33,7 +33,7 @@ public final class Overlap {
 
     /** One number for two pieces, under which a cable's overlaps with a part sort along the cable. */
     static long key(Collider first, int piece, Collider second, int otherPiece) {
-        return (long) first.id << 48 | (long) second.id << 32 | (long) piece << 16 | otherPiece;
+        return ((long) first.id << 48) | ((long) second.id << 32) | ((long) piece << 16) | otherPiece;
     }
 
     double fullReach() {

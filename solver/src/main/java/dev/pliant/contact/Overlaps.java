@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +67,8 @@ public final class Overlaps {
 
         private Overlap overlap(Collider first, int piece, Collider second, int otherPiece) {
             return found.computeIfAbsent(
-                    Overlap.key(first, piece, second, otherPiece), key -> new Overlap(first, piece, second, otherPiece));
+                    Overlap.key(first, piece, second, otherPiece),
+                    key -> new Overlap(first, piece, second, otherPiece));
         }
 
         /** Says that a cable is held at a point: by {@code holder}, if any, and by whatever part it overlaps there. */
@@ -118,7 +120,8 @@ public final class Overlaps {
             boolean intended = run.stream().anyMatch(overlap -> overlap.permanent);
             boolean cuts = run.stream()
                     .anyMatch(overlap -> overlap.distance
-                            < (overlap.second instanceof CableCollider ? CABLES_MERGED : CUTTING) * overlap.fullReach());
+                            < (overlap.second instanceof CableCollider ? CABLES_MERGED : CUTTING)
+                                    * overlap.fullReach());
             for (Overlap overlap : run) {
                 overlap.intended = intended;
                 overlap.reach = cuts || overlap.permanent ? 0 : overlap.distance;
@@ -127,7 +130,7 @@ public final class Overlaps {
         }
     }
 
-    private Overlaps(TreeMap<Long, Overlap> found, int colliders) {
+    private Overlaps(SortedMap<Long, Overlap> found, int colliders) {
         keys = found.keySet().stream().mapToLong(key -> key).toArray();
         overlaps = found.values().toArray(Overlap[]::new);
         involved = new boolean[colliders];
@@ -161,7 +164,8 @@ public final class Overlaps {
                 if (overlap.distance >= overlap.fullReach() - EASING * scale) {
                     overlap.reach = overlap.fullReach();
                 } else if (overlap.reach > 0 && overlap.distance > overlap.reach - ORDINARY * scale) {
-                    overlap.reach = Math.min(overlap.fullReach(), Math.max(overlap.reach, overlap.distance) + EASING * scale);
+                    overlap.reach =
+                            Math.min(overlap.fullReach(), Math.max(overlap.reach, overlap.distance) + EASING * scale);
                     restless[overlap.first.id] = true;
                 }
             }

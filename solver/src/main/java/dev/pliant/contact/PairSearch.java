@@ -65,7 +65,14 @@ final class PairSearch {
     }
 
     private void runs(
-            CableCollider cable, int node, int start, int end, CableCollider other, int otherNode, int otherStart, int otherEnd) {
+            CableCollider cable,
+            int node,
+            int start,
+            int end,
+            CableCollider other,
+            int otherNode,
+            int otherStart,
+            int otherEnd) {
         boolean tooClose = cable.id == other.id && otherEnd - 1 - start < cable.selfGap;
         if (tooClose || !cable.box(node).overlaps(other.box(otherNode))) {
             return;
@@ -73,11 +80,27 @@ final class PairSearch {
         if (end - start > otherEnd - otherStart) {
             int middle = (start + end) / 2;
             runs(cable, node + 1, start, middle, other, otherNode, otherStart, otherEnd);
-            runs(cable, CableCollider.secondHalf(node, start, middle), middle, end, other, otherNode, otherStart, otherEnd);
+            runs(
+                    cable,
+                    CableCollider.secondHalf(node, start, middle),
+                    middle,
+                    end,
+                    other,
+                    otherNode,
+                    otherStart,
+                    otherEnd);
         } else if (otherEnd - otherStart > 1) {
             int middle = (otherStart + otherEnd) / 2;
             runs(cable, node, start, end, other, otherNode + 1, otherStart, middle);
-            runs(cable, node, start, end, other, CableCollider.secondHalf(otherNode, otherStart, middle), middle, otherEnd);
+            runs(
+                    cable,
+                    node,
+                    start,
+                    end,
+                    other,
+                    CableCollider.secondHalf(otherNode, otherStart, middle),
+                    middle,
+                    otherEnd);
         } else {
             visitor.segments(cable, start, other, otherStart);
         }
@@ -100,7 +123,11 @@ final class PairSearch {
     void segmentAndPart(CableCollider cable, int segment, PartCollider part) {
         double bow = Math.max(trace(cable, segment, part, 0), trace(cable, segment + 1, part, 2));
         double reach = reach(cable, part) + bow;
-        box.set(points[0]).include(points[1]).include(points[2]).include(points[3]).grow(reach);
+        box.set(points[0])
+                .include(points[1])
+                .include(points[2])
+                .include(points[3])
+                .grow(reach);
         double moveSquared = Math.max(points[0].distanceSquared(points[1]), points[2].distanceSquared(points[3]));
         from.set(points[0]).add(points[1]).scale(0.5);
         to.set(points[2]).add(points[3]).scale(0.5);
@@ -125,7 +152,8 @@ final class PairSearch {
     }
 
     private boolean clearOfPlane(int count, PartCollider part, int triangle, double reach) {
-        double level = part.mesh.normal(triangle, normal).dot(part.mesh.position(part.mesh.vertex(triangle, 0), origin));
+        double level =
+                part.mesh.normal(triangle, normal).dot(part.mesh.position(part.mesh.vertex(triangle, 0), origin));
         boolean above = true;
         boolean below = true;
         for (int i = 0; i < count; i++) {

@@ -61,12 +61,17 @@ public final class PartCollider extends Collider {
 
     /** Replaces a point in own coordinates by where it is after a share of the proposed move. */
     Vec toWorld(Vec point, double share) {
-        return rotation(share).apply(point.subtract(ownCentre)).add(rigid.centre()).add(rigid.proposedShift(), share);
+        return rotation(share)
+                .apply(point.subtract(ownCentre))
+                .add(rigid.centre())
+                .add(rigid.proposedShift(), share);
     }
 
     /** The inverse of {@link #toWorld}. */
     Vec toOwn(Vec point, double share) {
-        return rotation(share).applyInverse(point.subtract(rigid.centre()).add(rigid.proposedShift(), -share)).add(ownCentre);
+        return rotation(share)
+                .applyInverse(point.subtract(rigid.centre()).add(rigid.proposedShift(), -share))
+                .add(ownCentre);
     }
 
     /** How far from its chord the path of a point that moves straight in the world may bow, seen in own coordinates. */
@@ -75,7 +80,8 @@ public final class PartCollider extends Collider {
         if (turn == 0) {
             return 0;
         }
-        double move = vector.difference(to, from).subtract(rigid.proposedShift()).length();
+        double move =
+                vector.difference(to, from).subtract(rigid.proposedShift()).length();
         return (turn * turn * (Math.sqrt(from.distanceSquared(rigid.centre())) + move) + 2 * turn * move) / 8;
     }
 
@@ -150,7 +156,10 @@ public final class PartCollider extends Collider {
     @Override
     void addTilt(Feature feature, Vec tangent, Vec direction, Vec normal, Stencil stencil) {
         if (beingSolved()) {
-            stencil.add(rigid.firstBlock() + 1, matrix.diagonal(0).addOuter(direction, vector.cross(tangent, normal), 1), 1);
+            stencil.add(
+                    rigid.firstBlock() + 1,
+                    matrix.diagonal(0).addOuter(direction, vector.cross(tangent, normal), 1),
+                    1);
         }
     }
 

@@ -35,7 +35,10 @@ public final class Surfacing {
                 face.pickOnTriangle(point, closest);
                 if (point.distanceSquared(face.point) < within * within) {
                     outward = Double.isNaN(outward) ? Math.signum(Solid.signedVolume(part.mesh)) : outward;
-                    Vec3 normal = part.rigid.rotation().apply(part.mesh.normal(found.get(i), new Vec())).copy();
+                    Vec3 normal = part.rigid
+                            .rotation()
+                            .apply(part.mesh.normal(found.get(i), new Vec()))
+                            .copy();
                     double side = outward != 0 ? outward : normal.dot(up) < 0 ? -1 : 1;
                     double height = point.subtract(face.point).copy().dot(normal);
                     cable.rod.nudge(node, normal.times(side * (within + ON_SURFACE * cable.radius) - height));

@@ -68,6 +68,8 @@ final class Sweep {
     }
 
     private double climb(Feature feature, int corner, double share, Vec normal) {
-        return feature.collider().rate(feature.vertices[corner], share, feature.corners[corner], rate).dot(normal);
+        return feature.collider()
+                .rate(feature.vertices[corner], share, feature.corners[corner], rate)
+                .dot(normal);
     }
 }

@@ -9,7 +9,7 @@ import dev.pliant.math.Vec;
  *
  * <p>Past the limit the true Hessian is zero along u, and plain Newton jumps to and fro across the elastic zone. So the
  * force's direction z is an unknown of its own, and the Hessian is F / |u| · (I − sym(z ûᵀ)), which is the true one once z
- * and û agree (the primal-dual method of Chan, Golub and Mulet 1999).
+ * and û agree (a primal-dual Newton method).
  */
 public final class LimitedSpring {
     private final Vec extension = new Vec();
@@ -56,7 +56,9 @@ public final class LimitedSpring {
             dual.set(unit).add(change, 1 / give);
         } else {
             double alongDual = dual.dot(change) / length;
-            dual.scale(-unit.dot(change) / length / 2).add(unit, 1 - alongDual / 2).add(change, 1 / length);
+            dual.scale(-unit.dot(change) / length / 2)
+                    .add(unit, 1 - alongDual / 2)
+                    .add(change, 1 / length);
         }
         dual.limit(1);
     }

@@ -91,7 +91,9 @@ public final class Closest {
     /** Whether a segment passes through a triangle. */
     public boolean crosses(Vec from, Vec to, Vec[] corners) {
         side.cross(side.difference(corners[1], corners[0]), other.difference(corners[2], corners[0]));
-        if (offset.difference(from, corners[0]).dot(side) * offset.difference(to, corners[0]).dot(side) >= 0) {
+        if (offset.difference(from, corners[0]).dot(side)
+                        * offset.difference(to, corners[0]).dot(side)
+                >= 0) {
             return false;
         }
         offset.difference(to, from);

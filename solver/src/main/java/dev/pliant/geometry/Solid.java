@@ -23,7 +23,10 @@ public final class Solid {
 
     public static Vec3[] corners(WeldedMesh mesh, int triangle) {
         Vec3[] corners = new Vec3[3];
-        Arrays.setAll(corners, corner -> mesh.position(mesh.vertex(triangle, corner), new Vec()).copy());
+        Arrays.setAll(
+                corners,
+                corner ->
+                        mesh.position(mesh.vertex(triangle, corner), new Vec()).copy());
         return corners;
     }
 

@@ -54,7 +54,10 @@ public final class TriangleMesh {
         double twice = 0;
         for (int triangle = 0; triangle < triangleCount(); triangle++) {
             Vec3 first = corner(triangle, 0);
-            twice += corner(triangle, 1).minus(first).cross(corner(triangle, 2).minus(first)).length();
+            twice += corner(triangle, 1)
+                    .minus(first)
+                    .cross(corner(triangle, 2).minus(first))
+                    .length();
         }
         return twice / 2;
     }

@@ -73,12 +73,12 @@ public final class WeldedMesh {
 
     /** Whether the edge from this corner to the next is a crease; true in just one of the triangles that share it. */
     public boolean ownsCrease(int triangle, int corner) {
-        return (owned[triangle] >> corner & 1) != 0;
+        return ((owned[triangle] >> corner) & 1) != 0;
     }
 
     /** Whether this corner is on a crease; true in just one of the triangles that share it. */
     public boolean ownsCreaseVertex(int triangle, int corner) {
-        return (owned[triangle] >> 3 + corner & 1) != 0;
+        return ((owned[triangle] >> (3 + corner)) & 1) != 0;
     }
 
     float[] vertices() {
@@ -96,7 +96,7 @@ public final class WeldedMesh {
     }
 
     private static int slot(long key, int[] table) {
-        return (int) (key * 0x9E3779B97F4A7C15L >>> 33) & (table.length - 1);
+        return (int) ((key * 0x9E3779B97F4A7C15L) >>> 33) & (table.length - 1);
     }
 
     private int[] weld(int[] given) {
@@ -106,9 +106,10 @@ public final class WeldedMesh {
             long key = 0;
             for (int axis = 0; axis < 3; axis++) {
                 // Adding zero makes -0 and 0 one key.
-                key = (key ^ key >>> 29) * 0xBF58476D1CE4E5B9L + Float.floatToIntBits(vertices[3 * vertex + axis] + 0f);
+                key = (key ^ (key >>> 29)) * 0xBF58476D1CE4E5B9L
+                        + Float.floatToIntBits(vertices[3 * vertex + axis] + 0f);
             }
-            int at = slot(key ^ key >>> 31, table);
+            int at = slot(key ^ (key >>> 31), table);
             while (table[at] != EMPTY && !samePlace(table[at], vertex)) {
                 at = (at + 1) & (table.length - 1);
             }
@@ -150,7 +151,7 @@ public final class WeldedMesh {
     private long edgeKey(int corner) {
         int from = corners[corner];
         int to = corners[following(corner)];
-        return (long) Math.min(from, to) << 32 | Math.max(from, to);
+        return ((long) Math.min(from, to) << 32) | Math.max(from, to);
     }
 
     /** Marks the creases, and returns whether the mesh is closed. */
@@ -166,7 +167,7 @@ public final class WeldedMesh {
         boolean[] shared = new boolean[corners.length];
         for (int corner = 0; corner < corners.length; corner++) {
             long key = edgeKey(corner);
-            int at = slot(key ^ key >>> 23, table);
+            int at = slot(key ^ (key >>> 23), table);
             while (table[at] != EMPTY && edgeKey(table[at]) != key) {
                 at = (at + 1) & (table.length - 1);
             }
@@ -176,7 +177,7 @@ public final class WeldedMesh {
             balance[owner] = (byte) (balance[owner] + (corners[corner] < corners[following(corner)] ? 1 : -1));
             boolean flat = !isFirst && !shared[owner] && inOnePlane(owner, corner, tolerance);
             shared[owner] = !isFirst;
-            int bit = 1 << owner % 3;
+            int bit = 1 << (owner % 3);
             owned[owner / 3] = (byte) (flat ? owned[owner / 3] & ~bit : owned[owner / 3] | bit);
         }
         return IntStream.range(0, balance.length).allMatch(corner -> balance[corner] == 0);
@@ -200,7 +201,7 @@ public final class WeldedMesh {
                 int at = end == 0 ? corner : following(corner);
                 if (!taken[corners[at]]) {
                     taken[corners[at]] = true;
-                    owned[at / 3] = (byte) (owned[at / 3] | 8 << at % 3);
+                    owned[at / 3] = (byte) (owned[at / 3] | (8 << (at % 3)));
                 }
             }
         }

@@ -124,7 +124,9 @@ public final class Rot {
         double ty = 2 * (z * v.x - x * v.z);
         double tz = 2 * (x * v.y - y * v.x);
         return v.set(
-                v.x + real * tx + y * tz - z * ty, v.y + real * ty + z * tx - x * tz, v.z + real * tz + x * ty - y * tx);
+                v.x + real * tx + y * tz - z * ty,
+                v.y + real * ty + z * tx - x * tz,
+                v.z + real * tz + x * ty - y * tx);
     }
 
     /** Writes the own x axis, which in a cable's frames is the tangent. */

@@ -48,7 +48,11 @@ public final class MassProperties {
         double area = 0;
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
             Vec3[] corners = Solid.corners(mesh, triangle);
-            area += corners[1].minus(corners[0]).cross(corners[2].minus(corners[0])).length() / 2;
+            area += corners[1]
+                            .minus(corners[0])
+                            .cross(corners[2].minus(corners[0]))
+                            .length()
+                    / 2;
         }
         boolean solid = Math.abs(Solid.signedVolume(mesh)) > 1e-6 * area * Math.sqrt(area);
         // Sums over tetrahedra from the origin, or over triangles: simplices with this many corners.

@@ -119,7 +119,9 @@ public final class RigidBody extends Body {
         Vec arm = vector.difference(point, centre);
         double outward = -sign * gradient.dot(arm);
         if (equations.exact()) {
-            equations.hessian().addDiagonal(firstBlock() + 1, matrix.diagonal(outward).addBothOuters(gradient, arm, sign / 2));
+            equations
+                    .hessian()
+                    .addDiagonal(firstBlock() + 1, matrix.diagonal(outward).addBothOuters(gradient, arm, sign / 2));
         } else if (outward > 0) {
             matrix.diagonal(outward).addOuter(arm, arm, -outward / arm.dot(arm));
             equations.hessian().addDiagonal(firstBlock() + 1, matrix);
@@ -168,7 +170,9 @@ public final class RigidBody extends Body {
 
     @Override
     public double mechanicalEnergy() {
-        return (properties.mass * velocity.dot(velocity) + angularVelocity(rotation, vector).dot(momentum)) / 2
+        return (properties.mass * velocity.dot(velocity)
+                                + angularVelocity(rotation, vector).dot(momentum))
+                        / 2
                 - weight.dot(centre);
     }
 
@@ -181,7 +185,8 @@ public final class RigidBody extends Body {
     public void assemble(Equations equations) {
         int block = firstBlock();
         double inertia = properties.mass / (seconds * seconds);
-        equations.addGradient(block, vector.difference(centre, coastCentre).scale(inertia).subtract(weight), 1);
+        equations.addGradient(
+                block, vector.difference(centre, coastCentre).scale(inertia).subtract(weight), 1);
         equations.hessian().addDiagonal(block, matrix.diagonal(inertia));
         relative.differentiate(coastRotation, rotation, turnInertia, equations.exact());
         equations.addGradient(block + 1, relative.moment, 1);
@@ -234,7 +239,8 @@ public final class RigidBody extends Body {
         // The inverse of the midpoint rule in beginStep, so that a body that coasted keeps its momentum.
         Vec made = relative.measure(startRotation, rotation);
         Rot halfway = coastRotation.set(startRotation).turn(made, 0.5);
-        halfway.apply(properties.inertia.apply(halfway.applyInverse(momentum.set(made)))).scale(1 / step);
+        halfway.apply(properties.inertia.apply(halfway.applyInverse(momentum.set(made))))
+                .scale(1 / step);
     }
 
     @Override

@@ -12,7 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param part the id of the part that carries the hold; null if it is fixed in space
  */
 public record HoldSpec(
-        String id, double at, Kind kind, @Nullable Vec3 position, @Nullable Vec3 direction, @Nullable String part) {
+        String id,
+        double at,
+        Kind kind,
+        @Nullable Vec3 position,
+        @Nullable Vec3 direction,
+        @Nullable String part) {
 
     /** A pin holds the position; a clamp also the tangent and the twist. */
     public enum Kind {

@@ -22,7 +22,11 @@ final class Findings {
             return Optional.empty();
         }
         String message = String.format(
-                Locale.ROOT, "%s is bent to a radius of %.1f mm; its limit is %.1f mm.", cable.look().label(), 1000 * radius, 1000 * limit);
+                Locale.ROOT,
+                "%s is bent to a radius of %.1f mm; its limit is %.1f mm.",
+                cable.look().label(),
+                1000 * radius,
+                1000 * limit);
         Vec3 place = state.points().get(state.bendRadii().indexOf(radius));
         return Optional.of(new Finding("bendRadius", cable.id(), place, radius, limit, message));
     }

@@ -42,12 +42,17 @@ final class Grips {
 
     private void changed(Actor actor) {
         actor.wake();
-        List<Grip> onActor = grips.values().stream().filter(grip -> grip.actor().equals(actor)).toList();
+        List<Grip> onActor = grips.values().stream()
+                .filter(grip -> grip.actor().equals(actor))
+                .toList();
         onActor.forEach(grip -> grip.share(onActor.size()));
-        rig.setGrips(grips.values().stream().map(grip -> new Link(grip, grip.actor(), grip.actor())).toList());
+        rig.setGrips(grips.values().stream()
+                .map(grip -> new Link(grip, grip.actor(), grip.actor()))
+                .toList());
     }
 
-    @Nullable Grip find(int number) {
+    @Nullable
+    Grip find(int number) {
         return grips.get(number);
     }
 

@@ -117,7 +117,8 @@ final class Island {
 
     private boolean advanceHalves(double time, double seconds, int splits, int scriptedSplits) {
         double half = seconds / 2;
-        return advancePiece(time, half, splits, scriptedSplits) && advancePiece(time + half, half, splits, scriptedSplits);
+        return advancePiece(time, half, splits, scriptedSplits)
+                && advancePiece(time + half, half, splits, scriptedSplits);
     }
 
     private void accept(boolean converged) {

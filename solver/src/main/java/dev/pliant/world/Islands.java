@@ -118,11 +118,14 @@ final class Islands {
     }
 
     private Makeup makeupOf(Actor actor, Map<Integer, Makeup> makeups) {
-        return makeups.computeIfAbsent(leaders[actor.index], leader -> new Makeup(new ArrayList<>(), new ArrayList<>()));
+        return makeups.computeIfAbsent(
+                leaders[actor.index], leader -> new Makeup(new ArrayList<>(), new ArrayList<>()));
     }
 
     private Island build(Makeup makeup) {
-        List<Script> scripts = rig.scripts.stream().filter(script -> makeup.actors.contains(script.actor())).toList();
+        List<Script> scripts = rig.scripts.stream()
+                .filter(script -> makeup.actors.contains(script.actor()))
+                .toList();
         return new Island(makeup.actors, makeup.links, scripts, rig, overlaps);
     }
 }

@@ -19,7 +19,8 @@ record PartShape(MeshTree tree, double rounding) {
         if (shape instanceof Shape.Box box) {
             return new PartShape(Primitives.box(box.size()).tree(), 0);
         } else if (shape instanceof Shape.Cylinder cylinder) {
-            return new PartShape(Primitives.cylinder(cylinder.radius(), cylinder.length()).tree(), 0);
+            return new PartShape(
+                    Primitives.cylinder(cylinder.radius(), cylinder.length()).tree(), 0);
         } else if (shape instanceof Shape.Sphere sphere) {
             return new PartShape(MeshTree.POINT, sphere.radius());
         }

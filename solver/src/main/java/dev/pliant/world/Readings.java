@@ -33,7 +33,8 @@ final class Readings {
             normals.add(chain.frame(segment, frame).apply(vector.set(0, 0, 1)).copy());
             tensions.add(rod.tension(segment));
             if (segment > 0) {
-                double chord = Math.sqrt(chain.tangent(segment, vector).distanceSquared(chain.tangent(segment - 1, before)));
+                double chord =
+                        Math.sqrt(chain.tangent(segment, vector).distanceSquared(chain.tangent(segment - 1, before)));
                 curvatures[segment] = 2 * StrictMath.asin(Math.min(1, chord / 2)) / chain.restLength();
             }
         }

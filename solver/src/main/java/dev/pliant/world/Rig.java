@@ -51,7 +51,8 @@ final class Rig {
     }
 
     /** The actor with this id; null for a fixed part. */
-    @Nullable Actor actor(String id) {
+    @Nullable
+    Actor actor(String id) {
         return actorsById.get(id);
     }
 

@@ -65,7 +65,8 @@ final class RigBuilder {
         rig.parts.put(spec.id(), body);
         PartCollider collider = null;
         if (!shape.tree().isEmpty()) {
-            collider = new PartCollider(rig.colliders.size(), body, motion, shape.tree(), shape.rounding(), spec.friction());
+            collider = new PartCollider(
+                    rig.colliders.size(), body, motion, shape.tree(), shape.rounding(), spec.friction());
             partColliders.put(spec.id(), collider);
         }
         if (motion != PartCollider.Motion.FIXED) {
@@ -81,7 +82,8 @@ final class RigBuilder {
     }
 
     private void addCable(CableSpec spec) {
-        Layout layout = Layout.of(spec, down, nodes -> clashes(nodes, spec.material().radius()));
+        Layout layout =
+                Layout.of(spec, down, nodes -> clashes(nodes, spec.material().radius()));
         Rod rod = new Rod(spec, layout.nodes(), scene.settings());
         CableCollider collider = new CableCollider(rig.colliders.size(), rod, spec.selfContact());
         Actor actor = rig.addActor(spec.id(), rod, collider);
@@ -94,7 +96,9 @@ final class RigBuilder {
     }
 
     private int clashes(List<Vec3> nodes, double radius) {
-        return partColliders.values().stream().mapToInt(part -> Survey.clashes(nodes, radius, part)).sum();
+        return partColliders.values().stream()
+                .mapToInt(part -> Survey.clashes(nodes, radius, part))
+                .sum();
     }
 
     private static Pose holderPose(HoldSpec hold, CableSpec cable, Rod rod, Layout layout) {

@@ -26,7 +26,11 @@ record SavedState(int fingerprint, int layout, List<double[]> lasting, List<doub
         for (double[] array : arrays) {
             size += Integer.BYTES + Double.BYTES * array.length;
         }
-        ByteBuffer bytes = ByteBuffer.allocate(size).putInt(FORMAT).putInt(fingerprint).putInt(layout).putInt(arrays.size());
+        ByteBuffer bytes = ByteBuffer.allocate(size)
+                .putInt(FORMAT)
+                .putInt(fingerprint)
+                .putInt(layout)
+                .putInt(arrays.size());
         for (double[] array : arrays) {
             bytes.putInt(array.length);
             Arrays.stream(array).forEach(bytes::putDouble);

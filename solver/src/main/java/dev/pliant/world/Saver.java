@@ -22,7 +22,8 @@ final class Saver {
         this.rig = rig;
         this.stepper = stepper;
         this.grips = grips;
-        List<Object> makeup = new ArrayList<>(List.of(List.copyOf(rig.parts.keySet()), List.copyOf(rig.holds.keySet())));
+        List<Object> makeup =
+                new ArrayList<>(List.of(List.copyOf(rig.parts.keySet()), List.copyOf(rig.holds.keySet())));
         rig.cables.forEach((id, rod) -> makeup.add(List.of(id, rod.blocks())));
         makeup.add(rig.actors.size());
         fingerprint = makeup.hashCode();

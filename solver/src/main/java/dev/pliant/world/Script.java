@@ -22,8 +22,10 @@ final class Script {
     Script(Actor actor, FixedSite site, List<Move> moves) {
         this.actor = actor;
         this.site = site;
-        this.moves = moves.stream().sorted(Comparator.comparingDouble(Move::from)).toList();
-        start = new Pose(site.position(position).copy(), site.orientation(rotation).copy());
+        this.moves =
+                moves.stream().sorted(Comparator.comparingDouble(Move::from)).toList();
+        start = new Pose(
+                site.position(position).copy(), site.orientation(rotation).copy());
     }
 
     Actor actor() {
@@ -52,7 +54,8 @@ final class Script {
     double turnBetween(double from, double to) {
         double sum = 0;
         for (int i = 0; i < moves.size(); i++) {
-            sum += (share(moves.get(i), to) - share(moves.get(i), from)) * moves.get(i).turn().length();
+            sum += (share(moves.get(i), to) - share(moves.get(i), from))
+                    * moves.get(i).turn().length();
         }
         return sum;
     }

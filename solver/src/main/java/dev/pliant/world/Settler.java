@@ -49,7 +49,9 @@ final class Settler {
         double seconds = FIRST_STEP;
         double travelled = 0;
         int still = 0;
-        for (int solves = 0; solves < MAX_SOLVES && travelled < MAX_TRAVEL; solves += Math.max(1, stepper.iterations())) {
+        for (int solves = 0;
+                solves < MAX_SOLVES && travelled < MAX_TRAVEL;
+                solves += Math.max(1, stepper.iterations())) {
             double travel = step(seconds);
             travelled += travel;
             boolean easing = !rig.actors.stream().allMatch(Actor::atRest);

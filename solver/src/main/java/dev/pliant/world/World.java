@@ -45,7 +45,8 @@ public final class World {
 
     /** Advances by the scene's time step. */
     public void step() {
-        stepper.step(scene.settings().timeStep(), MAX_ITERATIONS, scene.settings().sleep());
+        stepper.step(
+                scene.settings().timeStep(), MAX_ITERATIONS, scene.settings().sleep());
     }
 
     /** Plays all moves, then finds the state of rest by the fastest means. Returns whether it was found. */
@@ -69,7 +70,9 @@ public final class World {
 
     /** The kinetic, elastic and gravitational energy of the cables and parts, in J, from an arbitrary zero. */
     public double energy() {
-        return rig.actors.stream().mapToDouble(actor -> actor.body.mechanicalEnergy()).sum()
+        return rig.actors.stream()
+                        .mapToDouble(actor -> actor.body.mechanicalEnergy())
+                        .sum()
                 + rig.holds.values().stream().mapToDouble(Hold::storedEnergy).sum();
     }
 
@@ -129,7 +132,9 @@ public final class World {
      * @param turn for a part, how the hand has turned since the grab, in world axes
      */
     public void moveGrip(int grip, Vec3 position, double twist, Quat turn) {
-        if (!position.isFinite() || !Double.isFinite(twist) || !Double.isFinite(turn.unit().w())) {
+        if (!position.isFinite()
+                || !Double.isFinite(twist)
+                || !Double.isFinite(turn.unit().w())) {
             throw new IllegalArgumentException("a hand needs a finite position and turn");
         }
         Grip held = grips.find(grip);

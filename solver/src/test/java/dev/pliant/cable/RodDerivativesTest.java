@@ -32,7 +32,11 @@ class RodDerivativesTest {
     /** A preformed helix, or a straight rod, with segments of about half a metre so that shifts and turns are alike. */
     private static Rod rod(boolean curved) {
         List<Vec3> path = Sketch.curve(6, u -> curved ? at(Math.cos(3 * u), Math.sin(3 * u), u) : at(3 * u, 0, 0));
-        Scene scene = new Sketch().cable("c", VISCOUS, 6, path).preformed().load(0.4, 0.2, at(1, 2, 3)).scene();
+        Scene scene = new Sketch()
+                .cable("c", VISCOUS, 6, path)
+                .preformed()
+                .load(0.4, 0.2, at(1, 2, 3))
+                .scene();
         return new Rod(scene.cables().get(0), path, scene.settings());
     }
 

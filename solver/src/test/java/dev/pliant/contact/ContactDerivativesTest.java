@@ -32,12 +32,16 @@ class ContactDerivativesTest {
     private static final double RADIUS = 0.6;
 
     private static CableCollider cable(int id, double friction, Vec3 from, Vec3 to) {
-        Scene scene = new Sketch().cable("c", Sketch.material(2 * RADIUS, 1e-4, 1, 1, 1, friction), 2, from, to).scene();
-        return new CableCollider(id, new Rod(scene.cables().get(0), List.of(from, from.toward(to, 0.5), to), scene.settings()), true);
+        Scene scene = new Sketch()
+                .cable("c", Sketch.material(2 * RADIUS, 1e-4, 1, 1, 1, friction), 2, from, to)
+                .scene();
+        return new CableCollider(
+                id, new Rod(scene.cables().get(0), List.of(from, from.toward(to, 0.5), to), scene.settings()), true);
     }
 
     /** A triangle whose first edge runs along y through the point given, and which reaches toward +x and down. */
-    private static PartCollider triangle(int id, PartCollider.Motion motion, Vec3 position, Vec3 degrees, double friction) {
+    private static PartCollider triangle(
+            int id, PartCollider.Motion motion, Vec3 position, Vec3 degrees, double friction) {
         float[] corners = {0, -1, 0, 0, 1, 0, 2, 0, -0.5f};
         MeshTree tree = new TriangleMesh(corners, new int[] {0, 1, 2}, new int[0]).tree();
         Pose pose = new Pose(position, Quat.ofDegrees(degrees));
@@ -58,7 +62,8 @@ class ContactDerivativesTest {
                     gap.reach = 2 * RADIUS;
                     Contact contact = new Contact();
                     contact.start(gap, 1, Derivatives.STEP, new Closest());
-                    assertThat(contact.gap.first.freedom + contact.gap.second.freedom).isEqualTo(freedom);
+                    assertThat(contact.gap.first.freedom + contact.gap.second.freedom)
+                            .isEqualTo(freedom);
                     return new Derivatives.Setup(bodies, new Alone(contact));
                 },
                 Math.min(1e-4, slip / 20));

@@ -70,7 +70,9 @@ public final class Derivatives {
     }
 
     private static double[] direction(List<Body> bodies, int seed) {
-        double[] direction = new Random(seed).doubles(equations(bodies).change().length, -1, 1).toArray();
+        double[] direction = new Random(seed)
+                .doubles(equations(bodies).change().length, -1, 1)
+                .toArray();
         for (Body body : bodies) {
             // A body's last block never uses its fourth unknown, and neither does a rigid body's first.
             direction[4 * (body.firstBlock() + body.blocks()) - 1] = 0;
@@ -99,7 +101,9 @@ public final class Derivatives {
     }
 
     private static double dot(double[] one, double[] other) {
-        return IntStream.range(0, one.length).mapToDouble(i -> one[i] * other[i]).sum();
+        return IntStream.range(0, one.length)
+                .mapToDouble(i -> one[i] * other[i])
+                .sum();
     }
 
     private static double norm(double[] vector) {

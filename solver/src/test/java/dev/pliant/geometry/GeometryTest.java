@@ -28,7 +28,9 @@ class GeometryTest {
 
     private static long creases(TriangleMesh mesh) {
         WeldedMesh welded = mesh.tree().mesh();
-        return IntStream.range(0, 3 * welded.triangleCount()).filter(i -> welded.ownsCrease(i / 3, i % 3)).count();
+        return IntStream.range(0, 3 * welded.triangleCount())
+                .filter(i -> welded.ownsCrease(i / 3, i % 3))
+                .count();
     }
 
     @Test
@@ -37,7 +39,9 @@ class GeometryTest {
             Vec[] corners = {point(), point(), point()};
             Vec from = point();
             // Every third trial has parallel segments, and every fifth a triangle with no area.
-            Vec to = trial % 3 == 0 ? new Vec().difference(corners[1], corners[0]).add(from) : point();
+            Vec to = trial % 3 == 0
+                    ? new Vec().difference(corners[1], corners[0]).add(from)
+                    : point();
             corners[2] = trial % 5 == 0 ? new Vec().set(along(corners[0], corners[1], 0.3)) : corners[2];
             Vec onTriangle = new Vec();
             closest.onTriangle(from, corners, onTriangle);
@@ -55,14 +59,16 @@ class GeometryTest {
 
     @Test
     void treeFindsEveryTriangleNearASegmentAndFewOthers() {
-        MeshTree tree = Sketch.surface(60, 60, (u, v) -> at(4 * u - 2, 4 * v - 2, Math.sin(9 * u) * Math.cos(7 * v))).tree();
+        MeshTree tree = Sketch.surface(60, 60, (u, v) -> at(4 * u - 2, 4 * v - 2, Math.sin(9 * u) * Math.cos(7 * v)))
+                .tree();
         IntList found = new IntList();
         int hits = 0;
         for (int trial = 0; trial < 60; trial++) {
             Vec from = point();
             Vec to = point().scale(0.2).add(from);
             tree.near(new Box().set(from).include(to).grow(0.2), from, to, 0.2, found);
-            List<Integer> listed = IntStream.range(0, found.size()).mapToObj(found::get).toList();
+            List<Integer> listed =
+                    IntStream.range(0, found.size()).mapToObj(found::get).toList();
             assertThat(listed).hasSizeLessThan(400);
             for (int triangle = 0; triangle < tree.mesh().triangleCount(); triangle++) {
                 Vec corner = tree.mesh().position(tree.mesh().vertex(triangle, trial % 3), new Vec());
@@ -78,22 +84,29 @@ class GeometryTest {
     @Test
     void onlyFoldsAndBordersAreCreases() {
         assertThat(creases(Primitives.box(at(1, 2, 3)))).isEqualTo(12);
-        assertThat(creases(Sketch.surface(5, 5, (u, v) -> at(u, v, 0.3 * u + 0.1 * v)))).isEqualTo(20);
+        assertThat(creases(Sketch.surface(5, 5, (u, v) -> at(u, v, 0.3 * u + 0.1 * v))))
+                .isEqualTo(20);
     }
 
     @Test
     void boxIsClosedAndShrinksByTheDepthOnEverySide() {
         MeshTree box = Primitives.box(at(1, 2, 3)).tree();
         assertThat(Solid.signedVolume(box.mesh())).isCloseTo(6, within(1e-12));
-        assertThat(Solid.signedVolume(Solid.shrink(box, 0.1).mesh())).isCloseTo(0.8 * 1.8 * 2.8, withinPercentage(0.05));
-        assertThat(Sketch.surface(2, 2, (u, v) -> at(u, v, 1)).tree().mesh().closed()).isFalse();
+        assertThat(Solid.signedVolume(Solid.shrink(box, 0.1).mesh()))
+                .isCloseTo(0.8 * 1.8 * 2.8, withinPercentage(0.05));
+        assertThat(Sketch.surface(2, 2, (u, v) -> at(u, v, 1)).tree().mesh().closed())
+                .isFalse();
     }
 
     @Test
     void identicalAndEmptyTrianglesMakeATree() {
         int[] repeated = IntStream.range(0, 3000).map(i -> i % 3).toArray();
         float[] corners = {0, 0, 0, 1, 0, 0, 0, 1, 0};
-        assertThat(new TriangleMesh(corners, repeated, new int[0]).tree().mesh().triangleCount()).isEqualTo(1000);
-        assertThat(new TriangleMesh(corners, new int[] {0, 1, 1}, new int[0]).tree().isEmpty()).isTrue();
+        assertThat(new TriangleMesh(corners, repeated, new int[0]).tree().mesh().triangleCount())
+                .isEqualTo(1000);
+        assertThat(new TriangleMesh(corners, new int[] {0, 1, 1}, new int[0])
+                        .tree()
+                        .isEmpty())
+                .isTrue();
     }
 }

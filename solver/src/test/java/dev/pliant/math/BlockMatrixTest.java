@@ -20,7 +20,8 @@ class BlockMatrixTest {
     private DMatrixRMaj fill(Random random, int extraCouplings, double diagonal) {
         List<int[]> pairs = new ArrayList<>();
         IntStream.range(1, BLOCKS).forEach(block -> pairs.add(new int[] {block, block - 1}));
-        IntStream.range(0, extraCouplings).forEach(i -> pairs.add(random.ints(2, 0, BLOCKS).toArray()));
+        IntStream.range(0, extraCouplings)
+                .forEach(i -> pairs.add(random.ints(2, 0, BLOCKS).toArray()));
         pairs.forEach(pair -> matrix.couple(pair[0], pair[1]));
         matrix.clear();
         DMatrixRMaj dense = new DMatrixRMaj(4 * BLOCKS, 4 * BLOCKS);

@@ -34,7 +34,8 @@ class RigidBodyTest {
     @Test
     void boxHasTheTextbookInertia() {
         Mat inertia = brick().inertia;
-        assertThat(at(inertia.x.x, inertia.y.y, inertia.z.z).distanceTo(at(6.5, 5, 2.5))).isLessThan(1e-4);
+        assertThat(at(inertia.x.x, inertia.y.y, inertia.z.z).distanceTo(at(6.5, 5, 2.5)))
+                .isLessThan(1e-4);
         assertThat(at(inertia.x.y, inertia.x.z, inertia.y.z).length()).isLessThan(1e-12);
         assertThat(brick().centre().length()).isLessThan(1e-12);
     }
@@ -52,6 +53,7 @@ class RigidBodyTest {
         MassProperties properties = MassProperties.of(plate.tree().mesh(), 12);
         assertThat(properties.centre().distanceTo(at(2, 1.5, 5))).isLessThan(1e-12);
         Mat inertia = properties.inertia;
-        assertThat(at(inertia.x.x, inertia.y.y, inertia.z.z).distanceTo(at(1, 4, 5))).isLessThan(1e-4);
+        assertThat(at(inertia.x.x, inertia.y.y, inertia.z.z).distanceTo(at(1, 4, 5)))
+                .isLessThan(1e-4);
     }
 }

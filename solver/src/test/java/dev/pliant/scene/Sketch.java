@@ -42,7 +42,8 @@ public final class Sketch {
         boolean selfContact = true;
 
         CableSpec spec() {
-            return new CableSpec(id, material, path, length, segments, restShape, selfContact, holds, loads, Look.plain(id));
+            return new CableSpec(
+                    id, material, path, length, segments, restShape, selfContact, holds, loads, Look.plain(id));
         }
     }
 
@@ -50,12 +51,14 @@ public final class Sketch {
         return new Vec3(x, y, z);
     }
 
-    public static CableMaterial material(double diameter, double mass, double ei, double gj, double ea, double friction) {
+    public static CableMaterial material(
+            double diameter, double mass, double ei, double gj, double ea, double friction) {
         return new CableMaterial("test", diameter, mass, ei, gj, ea, 0, friction, 0);
     }
 
     public static CableMaterial named(String name) {
-        return Map.of("lead", LEAD, "cord", CORD, "thread", THREAD, "steel", STEEL, "hose", HOSE).get(name);
+        return Map.of("lead", LEAD, "cord", CORD, "thread", THREAD, "steel", STEEL, "hose", HOSE)
+                .get(name);
     }
 
     /** A mesh of quadrilaterals, four corners each. */
@@ -67,7 +70,9 @@ public final class Sketch {
             vertices[3 * i + 2] = (float) corners.get(i).z();
         }
         int[] pattern = {0, 1, 2, 0, 2, 3};
-        int[] indices = IntStream.range(0, corners.size() / 4 * 6).map(i -> i / 6 * 4 + pattern[i % 6]).toArray();
+        int[] indices = IntStream.range(0, corners.size() / 4 * 6)
+                .map(i -> i / 6 * 4 + pattern[i % 6])
+                .toArray();
         return new TriangleMesh(vertices, indices, new int[0]);
     }
 
@@ -85,7 +90,9 @@ public final class Sketch {
     }
 
     public static List<Vec3> curve(int pieces, DoubleFunction<Vec3> point) {
-        return IntStream.rangeClosed(0, pieces).mapToObj(i -> point.apply((double) i / pieces)).toList();
+        return IntStream.rangeClosed(0, pieces)
+                .mapToObj(i -> point.apply((double) i / pieces))
+                .toList();
     }
 
     public Sketch gravity(Vec3 value) {
@@ -133,7 +140,12 @@ public final class Sketch {
 
     public Sketch turned(Vec3 degrees) {
         return changePart(p -> new PartSpec(
-                p.id(), p.shape(), new Pose(p.pose().position(), Quat.ofDegrees(degrees)), p.friction(), p.mass(), p.look()));
+                p.id(),
+                p.shape(),
+                new Pose(p.pose().position(), Quat.ofDegrees(degrees)),
+                p.friction(),
+                p.mass(),
+                p.look()));
     }
 
     public Sketch friction(double friction) {
@@ -208,6 +220,7 @@ public final class Sketch {
 
     public Scene scene() {
         Settings settings = new Settings(gravity, timeStep, airDamping, sleep, Settings.DEFAULT.gripForce());
-        return new Scene("Test", "", settings, parts, cables.stream().map(Draft::spec).toList(), moves);
+        return new Scene(
+                "Test", "", settings, parts, cables.stream().map(Draft::spec).toList(), moves);
     }
 }

@@ -24,7 +24,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class GripTest {
     private static World onTheFloor(Sketch sketch, CableMaterial material) {
         double height = material.radius();
-        return new World(sketch.floor().cable("c", material, 40, at(-0.6, 0, height), at(-0.1, 0, height)).scene());
+        return new World(sketch.floor()
+                .cable("c", material, 40, at(-0.6, 0, height), at(-0.1, 0, height))
+                .scene());
     }
 
     @Test
@@ -64,7 +66,11 @@ class GripTest {
 
     @Test
     void fingersTwistACableAndItUnwindsWhenDropped() {
-        World world = new World(new Sketch().gravity(Vec3.ZERO).cable("c", LEAD, 50, Vec3.ZERO, Vec3.X).clamp("root", 0).scene());
+        World world = new World(new Sketch()
+                .gravity(Vec3.ZERO)
+                .cable("c", LEAD, 50, Vec3.ZERO, Vec3.X)
+                .clamp("root", 0)
+                .scene());
         world.grabCable(1, "c", 0.25);
         world.moveGrip(1, at(0.25, 0, 0), 1.5, Quat.IDENTITY);
         assertThat(run(world, 1).hold("root").torque().x()).isCloseTo(0.015 * 1.5 / 0.25, withinPercentage(1));

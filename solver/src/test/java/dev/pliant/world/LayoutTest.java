@@ -27,12 +27,16 @@ class LayoutTest {
     @ValueSource(doubles = {1, 1.0001, 1.5, 6})
     void slackHangsDownBetweenTheEnds(double length) {
         Sketch sketch = new Sketch().cable("c", LEAD, 60, Vec3.ZERO, Vec3.X).length(length);
-        assertThat(Play.highest(assertStartsUnstrainedBetween(sketch, Vec3.ZERO, Vec3.X))).isLessThan(1e-3);
+        assertThat(Play.highest(assertStartsUnstrainedBetween(sketch, Vec3.ZERO, Vec3.X)))
+                .isLessThan(1e-3);
     }
 
     @Test
     void slackGoesAsideWhereThereIsAFloor() {
-        Sketch sketch = new Sketch().floor().cable("c", LEAD, 60, at(0, 0, 0.004), at(1, 0, 0.004)).length(1.5);
+        Sketch sketch = new Sketch()
+                .floor()
+                .cable("c", LEAD, 60, at(0, 0, 0.004), at(1, 0, 0.004))
+                .length(1.5);
         World world = assertStartsUnstrainedBetween(sketch, at(0, 0, 0.004), at(1, 0, 0.004));
         assertThat(Play.lowest(world)).isCloseTo(0.004, within(1e-9));
         assertThat(world.findings()).isEmpty();
@@ -41,7 +45,9 @@ class LayoutTest {
     @ParameterizedTest
     @ValueSource(doubles = {2, 1.7})
     void cornersAndShortCablesKeepTheirEnds(double length) {
-        Sketch sketch = new Sketch().cable("c", LEAD, 15, Vec3.ZERO, Vec3.X, Vec3.X, at(1, 1, 0)).length(length);
+        Sketch sketch = new Sketch()
+                .cable("c", LEAD, 15, Vec3.ZERO, Vec3.X, Vec3.X, at(1, 1, 0))
+                .length(length);
         assertStartsUnstrainedBetween(sketch, Vec3.ZERO, at(1, 1, 0));
     }
 

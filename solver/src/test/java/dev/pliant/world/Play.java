@@ -54,7 +54,8 @@ final class Play {
     static double worstStrain(CableState cable) {
         double rest = cable.restLength() / cable.tensions().size();
         return IntStream.range(0, cable.tensions().size())
-                .mapToDouble(i -> Math.abs(cable.points().get(i).distanceTo(cable.points().get(i + 1)) / rest - 1))
+                .mapToDouble(i ->
+                        Math.abs(cable.points().get(i).distanceTo(cable.points().get(i + 1)) / rest - 1))
                 .max()
                 .orElseThrow();
     }
@@ -67,6 +68,9 @@ final class Play {
     static void drag(World world, int grip, Vec3 to, double seconds) {
         Vec3 from = world.grip(grip).point();
         double start = world.time();
-        run(world, seconds, () -> moveHand(world, grip, from.toward(to, Math.min(1, (world.time() - start) / seconds))));
+        run(
+                world,
+                seconds,
+                () -> moveHand(world, grip, from.toward(to, Math.min(1, (world.time() - start) / seconds))));
     }
 }

@@ -24,7 +24,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The rod against exact answers, away from obstacles. */
 class RodTest {
     private static Sketch cantilever(CableMaterial material, double length, int segments) {
-        return new Sketch().cable("c", material, segments, Vec3.ZERO, at(length, 0, 0)).clamp("root", 0);
+        return new Sketch()
+                .cable("c", material, segments, Vec3.ZERO, at(length, 0, 0))
+                .clamp("root", 0);
     }
 
     /** The tip of the heavy elastica θ″ = (w / EI) (L − s) cos θ, by shooting on the root's curvature. */
@@ -61,7 +63,8 @@ class RodTest {
     @CsvSource({"thread, 0.025", "cord, 0.1", "lead, 0.5", "steel, 4"})
     void cantileverOfAnyMaterialTakesTheElasticasShape(String name, double length) {
         CableMaterial material = Sketch.named(name);
-        assertThat(tipError(settled(cantilever(material, length, 50)), material, length)).isLessThan(4e-4);
+        assertThat(tipError(settled(cantilever(material, length, 50)), material, length))
+                .isLessThan(4e-4);
     }
 
     @Test
@@ -74,14 +77,17 @@ class RodTest {
     @ValueSource(doubles = {0.1, 0.01, 0.001})
     void restingShapeDoesNotDependOnTheStep(double step) {
         World stepped = after(8, cantilever(LEAD, 0.5, 30).airDamping(4).timeStep(step));
-        assertThat(tip(stepped).distanceTo(tip(settled(cantilever(LEAD, 0.5, 30))))).isLessThan(5e-5);
+        assertThat(tip(stepped).distanceTo(tip(settled(cantilever(LEAD, 0.5, 30)))))
+                .isLessThan(5e-5);
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {0.3, 0.305, 0.3125})
     void clampAnywhereAlongTheCableLeavesACantilever(double along) {
-        World world = settled(new Sketch().cable("c", LEAD, 80, Vec3.ZERO, at(0.8, 0, 0)).clamp("root", along / 0.8));
-        assertThat(tip(world).minus(at(along, 0, 0)).distanceTo(elasticaTip(LEAD, 0.8 - along))).isLessThan(3e-4);
+        World world = settled(
+                new Sketch().cable("c", LEAD, 80, Vec3.ZERO, at(0.8, 0, 0)).clamp("root", along / 0.8));
+        assertThat(tip(world).minus(at(along, 0, 0)).distanceTo(elasticaTip(LEAD, 0.8 - along)))
+                .isLessThan(3e-4);
     }
 
     @Test
@@ -95,7 +101,10 @@ class RodTest {
 
     @Test
     void hangingWeightStretchesCableByLoadOverAxialStiffness() {
-        World world = settled(new Sketch().cable("c", LEAD, 100, Vec3.ZERO, at(0, 0, -2)).pin("root", 0).load(1, 5, Vec3.ZERO));
+        World world = settled(new Sketch()
+                .cable("c", LEAD, 100, Vec3.ZERO, at(0, 0, -2))
+                .pin("root", 0)
+                .load(1, 5, Vec3.ZERO));
         assertThat(-tip(world).z() - 2).isCloseTo(5.1 * G * 2 / 1e5, withinPercentage(0.05));
         assertThat(world.cable("c").maxTension()).isCloseTo(5.199 * G, withinPercentage(0.01));
     }
@@ -122,14 +131,22 @@ class RodTest {
     @Test
     void preformedHoseKeepsItsShapeUnloaded() {
         List<Vec3> helix = Sketch.curve(300, u -> at(0.1 * Math.cos(9 * u), 0.1 * Math.sin(9 * u), 0.3 * u));
-        Sketch sketch = new Sketch().gravity(Vec3.ZERO).cable("c", LEAD, 60, helix).preformed().clamp("root", 0);
+        Sketch sketch = new Sketch()
+                .gravity(Vec3.ZERO)
+                .cable("c", LEAD, 60, helix)
+                .preformed()
+                .clamp("root", 0);
         assertThat(tip(settled(sketch)).distanceTo(helix.get(300))).isLessThan(2e-6);
     }
 
     @Test
     void quarterCircleGivesToALoadAcrossItsPlaneByBendingAndTwist() {
         List<Vec3> arc = Sketch.curve(400, u -> at(Math.sin(Math.PI / 2 * u), 1 - Math.cos(Math.PI / 2 * u), 0));
-        Sketch sketch = new Sketch().gravity(Vec3.ZERO).cable("c", LEAD, 60, arc).preformed().clamp("root", 0);
+        Sketch sketch = new Sketch()
+                .gravity(Vec3.ZERO)
+                .cable("c", LEAD, 60, arc)
+                .preformed()
+                .clamp("root", 0);
         double castigliano = 1e-4 * (Math.PI / 4 / 0.02 + (3 * Math.PI / 4 - 2) / 0.015);
         assertThat(tip(settled(sketch.load(1, 0, at(0, 0, 1e-4)))).z()).isCloseTo(castigliano, withinPercentage(0.1));
     }
@@ -147,7 +164,11 @@ class RodTest {
     void cantileverSwingsAtItsFirstNaturalFrequencyAndViscosityDampsIt() {
         double omega = 1.87510407 * 1.87510407 * Math.sqrt(0.02 / (0.1 * Math.pow(0.5, 4)));
         CableMaterial viscous = new CableMaterial("viscous", 0.008, 0.1, 0.02, 0.015, 1e5, 0.01, 0.5, 0);
-        World world = new World(cantilever(viscous, 0.5, 30).gravity(at(0, 0, -0.1)).airDamping(0).timeStep(0.001).scene());
+        World world = new World(cantilever(viscous, 0.5, 30)
+                .gravity(at(0, 0, -0.1))
+                .airDamping(0)
+                .timeStep(0.001)
+                .scene());
         List<Double> heights = new ArrayList<>();
         Play.run(world, 3, () -> heights.add(tip(world).z() + 0.1 * 0.1 * Math.pow(0.5, 4) / (8 * 0.02)));
         int[] peaks = IntStream.range(1, heights.size() - 1)
@@ -168,6 +189,7 @@ class RodTest {
 
     @Test
     void cableThatFallsForEverDoesNotSettle() {
-        assertThat(new World(new Sketch().cable("c", LEAD, 4, Vec3.ZERO, Vec3.X).scene()).settle()).isFalse();
+        assertThat(new World(new Sketch().cable("c", LEAD, 4, Vec3.ZERO, Vec3.X).scene()).settle())
+                .isFalse();
     }
 }

@@ -46,7 +46,8 @@ class SavedStateTest {
 
     @Test
     void twoRunsGiveTheSameBits() {
-        assertThat(play(new World(BUSY), 200).save()).isEqualTo(play(new World(BUSY), 200).save());
+        assertThat(play(new World(BUSY), 200).save())
+                .isEqualTo(play(new World(BUSY), 200).save());
     }
 
     @ParameterizedTest
@@ -65,7 +66,9 @@ class SavedStateTest {
         World original = play(new World(BUSY), 120);
         SavedState state = SavedState.of(original.save());
         World restored = new World(BUSY);
-        restored.restore(new SavedState(state.fingerprint(), state.layout() + 1, state.lasting(), List.of(new double[3])).toBytes());
+        restored.restore(
+                new SavedState(state.fingerprint(), state.layout() + 1, state.lasting(), List.of(new double[3]))
+                        .toBytes());
         assertThat(restored.time()).isEqualTo(original.time());
         assertThat(restored.cable("c").points()).isEqualTo(original.cable("c").points());
         assertThat(restored.cable("c").normals()).isEqualTo(original.cable("c").normals());
@@ -79,7 +82,8 @@ class SavedStateTest {
         byte[] before = world.save();
         byte[] damaged = before.clone();
         damaged[100] ^= 1;
-        byte[] foreign = new World(new Sketch().cable("c", LEAD, 5, Vec3.ZERO, Vec3.X).scene()).save();
+        byte[] foreign =
+                new World(new Sketch().cable("c", LEAD, 5, Vec3.ZERO, Vec3.X).scene()).save();
         assertThatThrownBy(() -> world.restore(damaged)).hasMessageContaining("damaged");
         assertThatThrownBy(() -> world.restore(new byte[3])).hasMessageContaining("damaged");
         assertThatThrownBy(() -> world.restore(foreign)).hasMessageContaining("another scene");
