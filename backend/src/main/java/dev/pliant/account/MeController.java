@@ -1,5 +1,7 @@
 package dev.pliant.account;
 
+import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
+
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -48,15 +50,15 @@ class MeController {
 
     @Schema(description = "A change of one's own password.")
     record PasswordChange(
-            @Schema(description = "The password to replace.") @Nullable
+            @Schema(description = "The password to replace.", requiredMode = REQUIRED) @Nullable
             String current,
 
-            @Schema(description = "The new one: 8 characters to 72 bytes.") @Nullable
+            @Schema(description = "The new one: 8 characters to 72 bytes.", requiredMode = REQUIRED) @Nullable
             String password) {}
 
     @Schema(description = "An API token to make.")
     record NewToken(
-            @Schema(description = "What it is for.") @Nullable
+            @Schema(description = "What it is for.", requiredMode = REQUIRED) @Nullable
             String name) {}
 
     MeController(

@@ -1,5 +1,7 @@
 package dev.pliant.account;
 
+import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
+
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -28,10 +30,10 @@ class PeopleController {
 
     @Schema(description = "Somebody to add.")
     record NewPerson(
-            @Schema(description = "What they will sign in with; case does not matter.") @Nullable
+            @Schema(description = "What they will sign in with; case does not matter.", requiredMode = REQUIRED) @Nullable
             String username,
 
-            @Schema(description = "What others will see.") @Nullable
+            @Schema(description = "What others will see.", requiredMode = REQUIRED) @Nullable
             String name,
 
             @Schema(description = "Trainee if left out.") @Nullable

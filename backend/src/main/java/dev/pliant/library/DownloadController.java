@@ -3,6 +3,8 @@ package dev.pliant.library;
 import dev.pliant.account.Visitor;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -56,6 +58,7 @@ class DownloadController {
     }
 
     @Operation(summary = "Download the scene file, or another of a scene's files", description = "Byte for byte.")
+    @ApiResponse(responseCode = "200", description = "The file.", content = @Content(mediaType = "application/octet-stream"))
     @GetMapping("/scenes/{id}/source")
     ResponseEntity<byte[]> downloadSource(
             @AuthenticationPrincipal Visitor visitor,
@@ -84,6 +87,7 @@ class DownloadController {
     @Operation(
             summary = "Download a part's mesh",
             description = "Binary glTF in metres with y up. A guest reaches only those of their room's scene.")
+    @ApiResponse(responseCode = "200", description = "The mesh.", content = @Content(mediaType = "model/gltf-binary"))
     @GetMapping("/meshes/{sha256}.glb")
     ResponseEntity<byte[]> downloadMesh(@AuthenticationPrincipal Visitor visitor, @PathVariable String sha256) {
         byte[] glb = Optional.of(sha256)

@@ -20,7 +20,7 @@ import java.util.TreeMap;
  * @param files the scene file and those that it uses, by name
  * @param meshes the GLB of each mesh part, by the part's id
  */
-record Draft(String source, Scene scene, Map<String, Content> files, Map<String, Content> meshes, long triangles) {
+record Draft(String source, Scene scene, Map<String, HashedFile> files, Map<String, HashedFile> meshes, long triangles) {
 
     /** Reads the scene file named {@code source} among {@code offered}, and keeps only the files that it needs. */
     static Draft read(String source, Map<String, byte[]> offered) {
@@ -29,13 +29,13 @@ record Draft(String source, Scene scene, Map<String, Content> files, Map<String,
         // A scene from which no world can be built must fail now, not when somebody opens it.
         new World(scene);
 
-        Map<TriangleMesh, Content> written = new IdentityHashMap<>();
-        Map<String, Content> meshes = new HashMap<>();
+        Map<TriangleMesh, HashedFile> written = new IdentityHashMap<>();
+        Map<String, HashedFile> meshes = new HashMap<>();
         long triangles = 0;
         for (PartSpec part : scene.parts()) {
             if (part.shape() instanceof Shape.Mesh mesh) {
                 meshes.put(
-                        part.id(), written.computeIfAbsent(mesh.triangles(), it -> new Content(GlbWriter.write(it))));
+                        part.id(), written.computeIfAbsent(mesh.triangles(), it -> new HashedFile(GlbWriter.write(it))));
                 triangles += mesh.triangles().triangleCount();
             }
         }
@@ -44,7 +44,7 @@ record Draft(String source, Scene scene, Map<String, Content> files, Map<String,
 
     private static final class UsedFiles implements SceneFiles {
         private final SceneFiles offered;
-        private final Map<String, Content> contents = new TreeMap<>();
+        private final Map<String, HashedFile> contents = new TreeMap<>();
 
         UsedFiles(SceneFiles offered) {
             this.offered = offered;
@@ -57,7 +57,7 @@ record Draft(String source, Scene scene, Map<String, Content> files, Map<String,
 
         @Override
         public byte[] read(String name) {
-            return contents.computeIfAbsent(name, it -> new Content(offered.read(it)))
+            return contents.computeIfAbsent(name, it -> new HashedFile(offered.read(it)))
                     .bytes();
         }
     }

@@ -13,7 +13,7 @@ class FileStore {
         this.database = database;
     }
 
-    void put(Content content) {
+    void put(HashedFile content) {
         database.sql("INSERT INTO stored_file (hash, size, content) VALUES (?, ?, ?) ON CONFLICT (hash) DO NOTHING")
                 .params(content.hash(), content.bytes().length, content.bytes())
                 .update();

@@ -126,7 +126,7 @@ class Revisions {
                 .list();
     }
 
-    private void link(String table, String sceneId, int revision, Map<String, Content> contents) {
+    private void link(String table, String sceneId, int revision, Map<String, HashedFile> contents) {
         contents.forEach((key, content) -> database.sql("INSERT INTO " + table + " VALUES (?, ?, ?, ?)")
                 .params(sceneId, revision, key, content.hash())
                 .update());

@@ -6,6 +6,7 @@ import dev.pliant.account.Visitor;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.IOException;
 import java.io.InputStream;
@@ -41,6 +42,7 @@ class ThumbnailController {
     }
 
     @Operation(summary = "Get a scene's picture", description = "A PNG. Answers 404 until one has been stored.")
+    @ApiResponse(responseCode = "200", description = "The picture.", content = @Content(mediaType = "image/png"))
     @GetMapping
     ResponseEntity<byte[]> getThumbnail(
             @AuthenticationPrincipal Visitor visitor,

@@ -3,11 +3,11 @@ package dev.pliant.library;
 import dev.pliant.account.Tokens;
 
 /** A file's bytes with their SHA-256, which is worked out before the database is locked for storing them. */
-final class Content {
+final class HashedFile {
     private final byte[] bytes;
     private final String hash;
 
-    Content(byte[] bytes) {
+    HashedFile(byte[] bytes) {
         this.bytes = bytes;
         this.hash = Tokens.sha256(bytes);
     }
