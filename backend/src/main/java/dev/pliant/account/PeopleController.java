@@ -30,7 +30,8 @@ class PeopleController {
 
     @Schema(description = "Somebody to add.")
     record NewPerson(
-            @Schema(description = "What they will sign in with; case does not matter.", requiredMode = REQUIRED) @Nullable
+            @Schema(description = "What they will sign in with; case does not matter.", requiredMode = REQUIRED)
+            @Nullable
             String username,
 
             @Schema(description = "What others will see.", requiredMode = REQUIRED) @Nullable

@@ -58,7 +58,10 @@ class DownloadController {
     }
 
     @Operation(summary = "Download the scene file, or another of a scene's files", description = "Byte for byte.")
-    @ApiResponse(responseCode = "200", description = "The file.", content = @Content(mediaType = "application/octet-stream"))
+    @ApiResponse(
+            responseCode = "200",
+            description = "The file.",
+            content = @Content(mediaType = "application/octet-stream"))
     @GetMapping("/scenes/{id}/source")
     ResponseEntity<byte[]> downloadSource(
             @AuthenticationPrincipal Visitor visitor,

@@ -20,7 +20,8 @@ import java.util.TreeMap;
  * @param files the scene file and those that it uses, by name
  * @param meshes the GLB of each mesh part, by the part's id
  */
-record Draft(String source, Scene scene, Map<String, HashedFile> files, Map<String, HashedFile> meshes, long triangles) {
+record Draft(
+        String source, Scene scene, Map<String, HashedFile> files, Map<String, HashedFile> meshes, long triangles) {
 
     /** Reads the scene file named {@code source} among {@code offered}, and keeps only the files that it needs. */
     static Draft read(String source, Map<String, byte[]> offered) {
@@ -35,7 +36,8 @@ record Draft(String source, Scene scene, Map<String, HashedFile> files, Map<Stri
         for (PartSpec part : scene.parts()) {
             if (part.shape() instanceof Shape.Mesh mesh) {
                 meshes.put(
-                        part.id(), written.computeIfAbsent(mesh.triangles(), it -> new HashedFile(GlbWriter.write(it))));
+                        part.id(),
+                        written.computeIfAbsent(mesh.triangles(), it -> new HashedFile(GlbWriter.write(it))));
                 triangles += mesh.triangles().triangleCount();
             }
         }

@@ -15,7 +15,8 @@ import org.springframework.stereotype.Component;
 @Component
 class RecordSchemas implements ModelConverter {
     @Override
-    public @Nullable Schema<?> resolve(AnnotatedType type, ModelConverterContext context, Iterator<ModelConverter> chain) {
+    public @Nullable Schema<?> resolve(
+            AnnotatedType type, ModelConverterContext context, Iterator<ModelConverter> chain) {
         Schema<?> resolved = chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
         Class<?> described = Json.mapper().constructType(type.getType()).getRawClass();
         Schema<?> model = context.getDefinedModels().get(described.getSimpleName());
@@ -30,7 +31,8 @@ class RecordSchemas implements ModelConverter {
     private static void mark(Schema<?> model, RecordComponent component) {
         String name = component.getName();
         Schema<?> property = model.getProperties().get(name);
-        if (property == null || (model.getRequired() != null && model.getRequired().contains(name))) {
+        if (property == null
+                || (model.getRequired() != null && model.getRequired().contains(name))) {
             return;
         }
         if (Nullness.forMethodReturnType(component.getAccessor()) != Nullness.NULLABLE) {

@@ -44,15 +44,26 @@ class OpenRoutesTest {
     void descriptionSaysWhatIsRequiredNullOrBinary() {
         JsonNode api = stranger.get("/v3/api-docs").json();
         JsonNode scene = api.at("/components/schemas/SceneSummary");
-        assertThat(scene.get("required")).extracting(JsonNode::asString).contains("id").doesNotContain("owner");
-        assertThat(scene.at("/properties/owner/type")).extracting(JsonNode::asString).containsExactly("string", "null");
-        assertThat(api.at("/components/schemas/NewPerson/required")).extracting(JsonNode::asString).containsExactly("name", "username");
-        assertThat(api.get("paths").get("/api/v1/meshes/{sha256}.glb").at("/get/responses/200/content").propertyNames()).containsExactly("model/gltf-binary");
+        assertThat(scene.get("required"))
+                .extracting(JsonNode::asString)
+                .contains("id")
+                .doesNotContain("owner");
+        assertThat(scene.at("/properties/owner/type"))
+                .extracting(JsonNode::asString)
+                .containsExactly("string", "null");
+        assertThat(api.at("/components/schemas/NewPerson/required"))
+                .extracting(JsonNode::asString)
+                .containsExactly("name", "username");
+        assertThat(api.get("paths")
+                        .get("/api/v1/meshes/{sha256}.glb")
+                        .at("/get/responses/200/content")
+                        .propertyNames())
+                .containsExactly("model/gltf-binary");
     }
 
     @Test
     void sceneSchemaIsServed() {
-        JsonNode schema = stranger.get("/scene.schema.json").expect(200).json();
+        JsonNode schema = stranger.get("/schema/scene.schema.json").expect(200).json();
         assertThat(schema.get("properties").propertyNames()).contains("cables", "parts");
     }
 
