@@ -3,6 +3,7 @@ package dev.pliant.server;
 import dev.pliant.account.Setup;
 import dev.pliant.library.Upload;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.URI;
@@ -79,7 +80,7 @@ public final class Server implements AutoCloseable {
     /** Fails at once, rather than after Spring has started all else. */
     private static void checkPort(int port) {
         try (ServerSocket socket = new ServerSocket()) {
-            socket.bind(new InetSocketAddress(LOOPBACK, port));
+            socket.bind(new InetSocketAddress(InetAddress.getAllByName(LOOPBACK)[0], port));
         } catch (IOException | IllegalArgumentException e) {
             throw portRefused(port, e);
         }

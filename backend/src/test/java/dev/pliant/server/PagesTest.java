@@ -68,6 +68,15 @@ class PagesTest {
         assertThat(page.locator("tr", new Page.LocatorOptions().setHasText("invited"))
                         .filter(new Locator.FilterOptions().setHasText(Samples.HOSTILE)))
                 .containsText("Invited");
+        Locator role = page.getByLabel("Role of Administrator", new Page.GetByLabelOptions().setExact(true));
+        role.selectOption("trainee");
+        button(page, "Cancel").click();
+        assertThat(role).hasValue("administrator");
+
+        button(page, "Account: Administrator").click();
+        assertThat(button(page, "Account: Administrator")).hasAttribute("aria-expanded", "true");
+        button(page, "Account: Administrator").click();
+        assertThat(page.getByRole(AriaRole.MENU)).hasCount(0);
         button(page, "Account: Administrator").press("Enter");
         page.keyboard().press("End");
         page.keyboard().press("Enter");

@@ -15,9 +15,14 @@ const GAP = 6;
  */
 export function openMenu(event, items, heading) {
   const button = /** @type {HTMLElement} */ (event.currentTarget);
+  if (button.ariaExpanded === "true") {
+    // This very press has just closed its menu.
+    return;
+  }
   const menu = Object.assign(document.createElement("div"), { className: "menu panel", popover: "auto", role: "menu" });
   const close = () => {
     menu.hidePopover();
+    button.ariaExpanded = "false";
     button.focus();
   };
   const choose = (/** @type {MenuItem} */ item) => {

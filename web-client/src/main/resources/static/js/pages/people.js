@@ -158,12 +158,27 @@ function showInvitation({ person, path, expiresAt }) {
  */
 async function changeRole(person, me, event) {
   const role = /** @type {HTMLSelectElement} */ (event.target).value;
-  const warning = "You will lose this page, and only another administrator can give it back.";
-  if (person.id === me.id && !(await confirmAction("Stop being an administrator?", warning, "Change my role"))) {
+  if (!(await confirmRole(person, me, role))) {
     frame.draw();
     return;
   }
   await frame.report(api("PATCH", `/people/${person.id}`, { role }), `${person.name} now has the role ${role}.`);
+}
+
+/**
+ * Asks before the two changes that a slip of an arrow key should not make.
+ *
+ * @param {Person} person
+ * @param {Me} me
+ * @param {string} role
+ */
+async function confirmRole(person, me, role) {
+  if (person.id === me.id) {
+    const loss = "You will lose this page, and only another administrator can give it back.";
+    return confirmAction("Stop being an administrator?", loss, "Change my role");
+  }
+  const gain = "They will be able to open and delete every scene, and to change every account.";
+  return role !== "administrator" || confirmAction(`Make ${person.name} an administrator?`, gain, "Change role");
 }
 
 /** @param {Person} person */
