@@ -30,7 +30,7 @@ record Draft(
         // A scene from which no world can be built must fail now, not when somebody opens it.
         new World(scene);
 
-        Map<TriangleMesh, HashedFile> written = new IdentityHashMap<>();
+        IdentityHashMap<TriangleMesh, HashedFile> written = new IdentityHashMap<>();
         Map<String, HashedFile> meshes = new HashMap<>();
         long triangles = 0;
         for (PartSpec part : scene.parts()) {
