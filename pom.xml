@@ -71,6 +71,7 @@
     <profile>
       <id>checks</id>
       <modules>
+        <module>benchmarks</module>
         <module>tools</module>
       </modules>
       <properties>
