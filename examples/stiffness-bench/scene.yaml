@@ -4,6 +4,8 @@ description: >-
   Six samples, each 300 mm long and clamped level, from sewing thread to steel rod. Pull each tip down and let go, and
   compare the forces. Behind them a rope lies over a drum: friction holds 500 g against 300 g until you pull on it.
 
+airDamping: 2   # so that the thread stops swinging soon
+
 # The figures are typical of such parts, not measured. The steel's follow from E = 210 GPa and G = 81 GPa.
 materials:
   thread: {kind: cable, diameter: 0.4 mm, massPerLength: 0.12 g/m, damping: 0.02,
