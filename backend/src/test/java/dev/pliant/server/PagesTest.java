@@ -15,7 +15,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 class PagesTest {
     private static final TestServer SERVER = TestServer.shared();
-    private static final Pattern ROOM = Pattern.compile("/rooms/\\w+$");
+    private static final Pattern ROOM = Pattern.compile("/rooms/[\\w-]+$");
 
     @RegisterExtension
     final Browsers browsers = new Browsers();
