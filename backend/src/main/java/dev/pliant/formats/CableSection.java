@@ -69,6 +69,7 @@ final class CableSection {
                 cable.find("restShape")
                         .map(shape -> shape.choice(CableSpec.RestShape.values()))
                         .orElse(CableSpec.RestShape.STRAIGHT),
+                0,
                 cable.find("selfContact").map(Node::flag).orElse(true),
                 Attachments.holds(cable, length, ids),
                 Attachments.loads(cable, length),

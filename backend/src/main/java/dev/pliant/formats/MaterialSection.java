@@ -1,6 +1,7 @@
 package dev.pliant.formats;
 
 import dev.pliant.material.CableMaterial;
+import dev.pliant.material.Yielding;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -48,6 +49,7 @@ final class MaterialSection {
                 material.get("axialStiffness").quantity(Range.AXIAL_STIFFNESS),
                 material.quantityOf("damping", Range.DAMPING, 0),
                 BodyKeys.friction(material),
-                material.quantityOf("minBendRadius", Range.BEND_RADIUS, 0));
+                material.quantityOf("minBendRadius", Range.BEND_RADIUS, 0),
+                Yielding.NEVER);
     }
 }

@@ -2,6 +2,7 @@ package dev.pliant.formats;
 
 import dev.pliant.material.CableMaterial;
 import dev.pliant.scene.CableSpec;
+import dev.pliant.scene.Fittings;
 import dev.pliant.scene.Move;
 import dev.pliant.scene.PartSpec;
 import dev.pliant.scene.Scene;
@@ -62,7 +63,7 @@ public final class SceneReader {
         List<PartSpec> parts = PartSection.read(root, ids, new SceneMeshes(name, files));
         List<CableSpec> cables = CableSection.read(root, ids, materials);
         List<Move> moves = MoveSection.read(root, ids, parts, cables);
-        return new Scene(title, description, settings, parts, cables, moves);
+        return new Scene(title, description, settings, parts, cables, moves, Fittings.NONE);
     }
 
     private static Node parse(String name, byte[] bytes) {

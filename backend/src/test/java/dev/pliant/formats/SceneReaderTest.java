@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.pliant.material.CableMaterial;
+import dev.pliant.material.Yielding;
 import dev.pliant.math.Vec3;
 import dev.pliant.scene.CableSpec;
 import dev.pliant.scene.HoldSpec;
@@ -43,11 +44,12 @@ class SceneReaderTest {
         assertThat(scene.cables())
                 .containsExactly(new CableSpec(
                         "sensor",
-                        new CableMaterial("lead", 0.008, 0.1, 0.02, 0.015, 1e5, 0.001, 0.3, 0.04),
+                        new CableMaterial("lead", 0.008, 0.1, 0.02, 0.015, 1e5, 0.001, 0.3, 0.04, Yielding.NEVER),
                         List.of(Vec3.ZERO, Vec3.X),
                         1.2,
                         60,
                         CableSpec.RestShape.PATH,
+                        0,
                         false,
                         List.of(
                                 new HoldSpec("root", 0, HoldSpec.Kind.CLAMP, new Vec3(0, 0, 0.01), Vec3.Z, null),

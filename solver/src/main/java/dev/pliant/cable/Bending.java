@@ -38,6 +38,7 @@ final class Bending implements EnergyTerm {
     private final SegmentTurn nextTurn = new SegmentTurn();
     private final SegmentBand band = new SegmentBand();
     private final Vec moment = new Vec();
+    private final Vec nextRotation = new Vec();
     private final Mat stiffness = new Mat();
     private final Mat coupling = new Mat();
     private final double[] pulled = new double[BlockMatrix.SIDE];
@@ -143,6 +144,31 @@ final class Bending implements EnergyTerm {
             gradient[at + BlockMatrix.SIDE + i] += pulled[i];
         }
         gradient[at + 3] -= pulled[3];
+    }
+
+    @Override
+    public void predict(Equations equations) {
+        if (rod.material().yielding().radius() == 0) {
+            return;
+        }
+        int at = BlockMatrix.SIDE * rod.firstBlock();
+        turn.of(chain, 0).rotation(equations.change(), at, moment);
+        for (int joint = 0; joint < joints.length; joint++) {
+            at += BlockMatrix.SIDE;
+            turn.of(chain, joint + 1).rotation(equations.change(), at, nextRotation);
+            joints[joint].predict(chain.frame(joint, from), moment.difference(nextRotation, moment));
+            moment.set(nextRotation);
+        }
+    }
+
+    @Override
+    public void transferLasting(StateTape tape) {
+        for (Flexure joint : joints) {
+            joint.transferLasting(tape);
+        }
+        if (tape.restoring()) {
+            endStep(0);
+        }
     }
 
     @Override

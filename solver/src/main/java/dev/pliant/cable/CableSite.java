@@ -13,8 +13,9 @@ import java.util.Arrays;
 public final class CableSite implements Site {
     private final Rod rod;
     private final Chain chain;
-    private final int segment;
-    private final double share;
+    private double along;
+    private int segment;
+    private double share;
     private final SegmentTurn turn = new SegmentTurn();
     private final SegmentBand band = new SegmentBand();
     private final Mat matrix = new Mat();
@@ -24,6 +25,17 @@ public final class CableSite implements Site {
     public CableSite(Rod rod, double along) {
         this.rod = rod;
         chain = rod.chain();
+        moveTo(along);
+    }
+
+    /** Metres along the cable at rest. */
+    public double along() {
+        return along;
+    }
+
+    /** Goes to another point of the cable, between steps. */
+    public void moveTo(double newAlong) {
+        along = Math.max(0, Math.min(rod.length(), newAlong));
         segment = chain.segmentAt(along);
         share = Math.max(0, Math.min(1, along / chain.restLength - segment));
     }
@@ -39,7 +51,7 @@ public final class CableSite implements Site {
 
     @Override
     public Vec position(Vec out) {
-        return chain.node(segment, out).scale(1 - share).add(chain.nodes, 3 * segment + 3, share);
+        return chain.pointAt(along, out);
     }
 
     @Override

@@ -78,6 +78,29 @@ public final class Chain {
         return Math.max(0, Math.min(segments - 1, (int) (along / restLength)));
     }
 
+    /** Writes the point so many metres along it at rest. */
+    public Vec pointAt(double along, Vec out) {
+        int segment = segmentAt(along);
+        double share = along / restLength - segment;
+        return node(segment, out).scale(1 - share).add(nodes, 3 * segment + 3, share);
+    }
+
+    /** How many metres along it, at rest, its point nearest to {@code point} is. */
+    public double nearest(Vec point) {
+        double along = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int segment = 0; segment < segments; segment++) {
+            double ahead = edge.set(point).add(nodes, 3 * segment, -1).dot(tangent(segment, tangent));
+            double within = Math.max(0, Math.min(lengths[segment], ahead));
+            double squared = edge.add(tangent, -within).dot(edge);
+            if (squared < least) {
+                least = squared;
+                along = (segment + within / lengths[segment]) * restLength;
+            }
+        }
+        return along;
+    }
+
     private void measure() {
         for (int segment = 0; segment < segments; segment++) {
             lengths[segment] =

@@ -90,8 +90,7 @@ public final class Hold extends CompositeTerm {
     }
 
     public Pose pose() {
-        return new Pose(
-                holder.position(new Vec()).copy(), holder.orientation(new Rot()).copy());
+        return holder.pose();
     }
 
     /** What the cable exerts on the holder. */

@@ -42,10 +42,11 @@ public final class Layout {
     /**
      * Lays a cable out.
      *
+     * @param joints how many metres along it it is joined to other cables; there it stays on its path
      * @param down the direction in which slack would rather hang
      * @param clashes counts where a line of nodes runs into something; slack goes where that is least
      */
-    public static Layout of(CableSpec spec, Vec3 down, Function<List<Vec3>, Integer> clashes) {
+    public static Layout of(CableSpec spec, List<Double> joints, Vec3 down, Function<List<Vec3>, Integer> clashes) {
         Polyline path = new Polyline(spec.path());
         TreeMap<Double, Vec3> shifts = new TreeMap<>();
         for (HoldSpec hold : spec.holds()) {
@@ -57,6 +58,7 @@ public final class Layout {
         if (shifts.isEmpty() && Math.abs(spec.length() / path.length() - 1) < SAME_LENGTH) {
             return new Layout(path, spec);
         }
+        joints.forEach(at -> shifts.putIfAbsent(at / spec.length(), Vec3.ZERO));
         // Slack is laid between the ends and the holds that say where they are; the other holds follow it.
         spec.holds().stream()
                 .map(hold -> hold.at() / spec.length())

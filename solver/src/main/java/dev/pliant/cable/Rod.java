@@ -37,6 +37,13 @@ public final class Rod extends Body {
         inertia = new Inertia(this, spec, settings);
         stretch = new Stretch(this);
         bending = new Bending(this, spec.restShape());
+        if (spec.twist() != 0) {
+            for (int segment = 0; segment < chain.segments; segment++) {
+                proposal[SIDE * segment + 3] = -spec.twist() * segment / (chain.segments - 1);
+            }
+            move(1);
+            bending.endStep(0);
+        }
     }
 
     public CableMaterial material() {
@@ -50,6 +57,11 @@ public final class Rod extends Body {
     /** Its length at rest, in m. */
     public double length() {
         return chain.segments * chain.restLength;
+    }
+
+    /** Whether the point so many metres along it is its start or its end. */
+    public boolean endsAt(double along) {
+        return Math.min(along, length() - along) < 1e-6 * length();
     }
 
     /** Its mass with its loads, in kg. */
@@ -200,10 +212,10 @@ public final class Rod extends Body {
     }
 
     @Override
-    public void transferShape(StateTape tape) {
+    public void transferLasting(StateTape tape) {
         chain.transfer(tape);
+        bending.transferLasting(tape);
         if (tape.restoring()) {
-            bending.endStep(0);
             dropProposal();
         }
     }

@@ -26,6 +26,12 @@ final class SegmentTurn {
         return this;
     }
 
+    /** Writes G (δe, δθ), for a change of the chain in which the segment's block is at {@code at}. */
+    Vec rotation(double[] change, int at, Vec out) {
+        out.load(change, at + SIDE).add(change, at, -1).scale(inverseLength);
+        return out.cross(tangent, out).add(tangent, -change[at + 3]);
+    }
+
     /** Writes Gᵀ m, four values {@code stride} apart. */
     void pullBack(double x, double y, double z, double[] out, int at, int stride) {
         out[at] = (y * tangent.z - z * tangent.y) * inverseLength;

@@ -4,6 +4,7 @@ import dev.pliant.dynamics.Equations;
 import dev.pliant.dynamics.Obstacles;
 import dev.pliant.dynamics.StateTape;
 import dev.pliant.math.IntList;
+import dev.pliant.math.Vec3;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -58,6 +59,23 @@ public final class Contacts implements Obstacles {
                 pairs.add(other.id);
             }
         }
+    }
+
+    /** A place where two bodies press on each other, with the normal toward the first and the force in N. */
+    public record Touch(Collider first, Collider second, Vec3 point, Vec3 normal, double force) {}
+
+    /** Where the contacts that a collider keeps pressed in its last step. */
+    public static List<Touch> touches(Collider collider) {
+        List<Touch> touches = new ArrayList<>();
+        for (int i = 0; i < collider.contacts.size(); i++) {
+            Contact contact = collider.contacts.get(i);
+            Gap gap = contact.gap;
+            if (contact.force > 0) {
+                Vec3 surface = gap.first.point.copy().minus(gap.normal.copy().times(collider.radius));
+                touches.add(new Touch(collider, gap.second.collider(), surface, gap.normal.copy(), contact.force));
+            }
+        }
+        return touches;
     }
 
     /** Saves or restores the contacts that a collider keeps. The bodies' own state must come first. */

@@ -19,6 +19,9 @@ public final class Overlap {
     /** Whether the scene means it, as where a hose is pushed over its spigot. */
     boolean intended;
 
+    /** Whether they are a plug and the part with its socket. */
+    boolean mates;
+
     /** Their distance when last measured. */
     double distance = Double.POSITIVE_INFINITY;
 
@@ -49,6 +52,12 @@ public final class Overlap {
             distance = measured;
             place.set(at);
         }
+    }
+
+    /** Makes the two ignore each other, or lets them touch again once they have come apart. */
+    public void setFastened(boolean fastened) {
+        permanent = fastened;
+        reach = 0;
     }
 
     public Collider first() {

@@ -2,6 +2,7 @@ package dev.pliant.contact;
 
 import dev.pliant.dynamics.StateTape;
 import dev.pliant.math.Vec;
+import dev.pliant.math.Vec3;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -31,6 +32,9 @@ public final class Overlaps {
 
     /** A cable ignores the part that holds it for so many radii from the hold, or from where it leaves the part. */
     private static final double FASTENED = 3;
+
+    /** Cables may overlap within so many times their contact distance of a joint: enough for a fork of 20°. */
+    private static final double JOINED = 3;
 
     /** A hold may be so many radii deep inside its part. */
     private static final double BURIED = 25;
@@ -97,6 +101,23 @@ public final class Overlaps {
             return exit + FASTENED * cable.radius;
         }
 
+        /** Says that cables are joined at these places: those that overlap near one ignore each other for good. */
+        public void joinedAt(List<Vec3> joints) {
+            for (Overlap overlap : found.values()) {
+                double near = JOINED * overlap.fullReach();
+                overlap.permanent |= overlap.second instanceof CableCollider
+                        && joints.stream().anyMatch(joint -> joint.distanceTo(overlap.place()) < near);
+            }
+        }
+
+        /** Says that a plug goes into another part; the result lets them ignore each other while it is in. */
+        public Overlap mating(PartCollider plug, PartCollider socket) {
+            Overlap overlap =
+                    PairSearch.leads(plug, socket) ? overlap(plug, 0, socket, 0) : overlap(socket, 0, plug, 0);
+            overlap.mates = true;
+            return overlap;
+        }
+
         public Overlaps build() {
             List<Overlap> run = new ArrayList<>();
             for (Overlap overlap : found.values()) {
@@ -123,8 +144,8 @@ public final class Overlaps {
                             < (overlap.second instanceof CableCollider ? CABLES_MERGED : CUTTING)
                                     * overlap.fullReach());
             for (Overlap overlap : run) {
-                overlap.intended = intended;
-                overlap.reach = cuts || overlap.permanent ? 0 : overlap.distance;
+                overlap.intended = intended || overlap.mates;
+                overlap.reach = cuts || overlap.permanent ? 0 : Math.min(overlap.distance, overlap.fullReach());
             }
             run.clear();
         }
@@ -201,6 +222,7 @@ public final class Overlaps {
 
     public void transfer(StateTape tape) {
         for (Overlap overlap : overlaps) {
+            overlap.permanent = tape.transfer(overlap.permanent);
             overlap.reach = tape.transfer(overlap.reach);
             overlap.distance = tape.transfer(overlap.distance);
             tape.transfer(overlap.place);

@@ -53,6 +53,10 @@ public final class PartCollider extends Collider {
         return motion == Motion.FREE && rounding == 0 ? Math.min(SKIN, 0.05 * rigid.radius()) : 0;
     }
 
+    public Motion motion() {
+        return motion;
+    }
+
     private Rot rotation(double share) {
         return share == 0 || !beingSolved()
                 ? rigid.rotation()

@@ -2,13 +2,16 @@ package dev.pliant.contact;
 
 import dev.pliant.geometry.Box;
 import dev.pliant.geometry.Closest;
+import dev.pliant.geometry.MeshTree;
 import dev.pliant.geometry.Solid;
 import dev.pliant.math.IntList;
+import dev.pliant.math.Pose;
 import dev.pliant.math.Vec;
 import dev.pliant.math.Vec3;
+import java.util.List;
 
 /**
- * Moves a cable that was drawn exactly on a part's surface a hair off it, to the outside of a solid or the upper side of
+ * Moves a body that was drawn exactly on a part's surface a hair off it, to the outside of a solid or the upper side of
  * a sheet. With no distance it would have no side, and would fall through.
  */
 public final class Surfacing {
@@ -17,6 +20,26 @@ public final class Surfacing {
 
     private Surfacing() {}
 
+    /** Raises a movable part by its skin if it starts exactly on others, as one with no inside to shrink into does. */
+    public static void lift(PartCollider part, List<PartCollider> parts, Vec3 up) {
+        Pose drawn = part.rigid.pose();
+        if (part.motion == PartCollider.Motion.FREE && !part.tree.equals(MeshTree.POINT) && onSurface(part, parts)) {
+            part.rigid.place(new Pose(drawn.position().plus(up.times(part.radius)), drawn.rotation()));
+            if (onSurface(part, parts)) {
+                part.rigid.place(drawn);
+            }
+        }
+    }
+
+    private static boolean onSurface(PartCollider part, List<PartCollider> parts) {
+        boolean[] found = {false};
+        PairSearch search = new PairSearch(new Survey((first, piece, second, otherPiece, distance, place) ->
+                found[0] |= distance < ON_SURFACE * part.radius));
+        parts.forEach(other -> search.search(part, other));
+        return found[0];
+    }
+
+    /** Moves the nodes of a cable that are on a part's surface. */
     public static void lift(CableCollider cable, PartCollider part, Vec3 up) {
         if (!cable.sweptBox().overlaps(part.sweptBox())) {
             return;

@@ -53,9 +53,6 @@ public abstract class Body implements EnergyTerm {
     /** How far any of its points is from where the step started, in m. */
     public abstract double travel();
 
-    /** Saves or restores only where it is. Stored states rely on this layout, so it may grow at its end but not change. */
-    public abstract void transferShape(StateTape tape);
-
     /** Takes all velocity away. */
     public abstract void halt();
 

@@ -54,6 +54,11 @@ public abstract class CompositeTerm implements EnergyTerm {
     }
 
     @Override
+    public void transferLasting(StateTape tape) {
+        parts.forEach(part -> part.transferLasting(tape));
+    }
+
+    @Override
     public void transfer(StateTape tape) {
         for (int i = 0; i < parts.size(); i++) {
             parts.get(i).transfer(tape);

@@ -27,6 +27,9 @@ public interface EnergyTerm {
     /** Takes the present shape as the step's result. */
     default void endStep(double seconds) {}
 
+    /** Saves or restores what outlasts motion: places and permanent bends. Stored states rely on this never changing. */
+    default void transferLasting(StateTape tape) {}
+
     /** Saves or restores all that lasts from one step to the next. */
     void transfer(StateTape tape);
 }

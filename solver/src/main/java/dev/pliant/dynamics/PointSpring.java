@@ -11,7 +11,7 @@ public final class PointSpring implements EnergyTerm {
     private final Site first;
     private final Site second;
     private final double limit;
-    private final double give;
+    private double give;
     private final LimitedSpring spring = new LimitedSpring();
     private final Stencil stencil = new Stencil();
     private final Vec vector = new Vec();
@@ -29,6 +29,11 @@ public final class PointSpring implements EnergyTerm {
     /** A spring of this stiffness in N/m, with no limit. */
     public static PointSpring linear(Site first, Site second, double stiffness) {
         return new PointSpring(first, second, stiffness * UNREACHED, UNREACHED);
+    }
+
+    /** Changes the extension at which the force reaches its limit, between steps. */
+    public void setGive(double newGive) {
+        give = newGive;
     }
 
     /** Writes the force that the first site exerts on the second. */

@@ -1,5 +1,6 @@
 package dev.pliant.dynamics;
 
+import dev.pliant.math.Pose;
 import dev.pliant.math.Rot;
 import dev.pliant.math.Vec;
 
@@ -11,6 +12,11 @@ public interface Site {
     Vec position(Vec out);
 
     Rot orientation(Rot out);
+
+    /** Where it is, for use outside the step. */
+    default Pose pose() {
+        return new Pose(position(new Vec()).copy(), orientation(new Rot()).copy());
+    }
 
     /** Adds {@code sign} times the first-order change of its position. */
     void addShift(Stencil stencil, double sign);

@@ -19,5 +19,7 @@ public interface TurnLaw {
 
     default void endStep(Rot from, Vec turn) {}
 
+    default void transferLasting(StateTape tape) {}
+
     default void transfer(StateTape tape) {}
 }

@@ -79,6 +79,14 @@ public final class TurnSpring implements EnergyTerm {
     }
 
     @Override
+    public void transferLasting(StateTape tape) {
+        law.transferLasting(tape);
+        if (tape.restoring()) {
+            endStep(0);
+        }
+    }
+
+    @Override
     public void transfer(StateTape tape) {
         law.transfer(tape);
     }

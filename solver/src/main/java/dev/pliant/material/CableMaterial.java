@@ -22,7 +22,8 @@ public record CableMaterial(
         double axialStiffness,
         double damping,
         double friction,
-        double minBendRadius) {
+        double minBendRadius,
+        Yielding yielding) {
 
     public double radius() {
         return diameter / 2;

@@ -42,6 +42,19 @@ public final class Rot {
         return set(first).prepend(second.x, second.y, second.z, second.w);
     }
 
+    /** Turns on by a rotation given in its own axes. */
+    public Rot append(Rot own) {
+        double oldX = x;
+        double oldY = y;
+        double oldZ = z;
+        double oldW = w;
+        return set(own).prepend(oldX, oldY, oldZ, oldW);
+    }
+
+    public Rot invert() {
+        return set(-x, -y, -z, w);
+    }
+
     /** Becomes the rotation, in world axes, that takes {@code from} to {@code to}. */
     public Rot between(Rot from, Rot to) {
         double toX = to.x;

@@ -22,6 +22,9 @@ public final class RigidBody extends Body {
     /** The most that it coasts round in one step, in radians; beyond half a turn the way round is ambiguous. */
     private static final double MAX_COASTING_TURN = 2;
 
+    /** Each round of solving for that turn gains a factor of about its own size in radians. */
+    private static final int COASTING_ROUNDS = 6;
+
     private final MassProperties properties;
     private final double radius;
     private final Vec weight = new Vec();
@@ -142,9 +145,12 @@ public final class RigidBody extends Body {
         momentum.scale(kept);
         shift.set(velocity).scale(step);
         coastCentre.set(centre).add(shift);
-        // The midpoint rule on the angular velocity, which changes as the body turns under its fixed momentum.
-        coastRotation.set(rotation).turn(angularVelocity(rotation, turn).limit(MAX_COASTING_TURN / step), step / 2);
-        angularVelocity(coastRotation, turn).scale(step).limit(MAX_COASTING_TURN);
+        // The implicit midpoint rule on the angular velocity, which changes as the body turns under its fixed momentum.
+        for (int round = 0; round < COASTING_ROUNDS; round++) {
+            angularVelocity(coastRotation.set(rotation).turn(turn, 0.5), turn)
+                    .scale(step)
+                    .limit(MAX_COASTING_TURN);
+        }
         coastRotation.set(rotation).turn(turn, 1);
         coastInertia.set(properties.inertia).rotate(coastRotation.matrix(matrix));
     }
@@ -250,7 +256,7 @@ public final class RigidBody extends Body {
     }
 
     @Override
-    public void transferShape(StateTape tape) {
+    public void transferLasting(StateTape tape) {
         tape.transfer(centre);
         tape.transfer(rotation);
         if (tape.restoring()) {
@@ -260,7 +266,7 @@ public final class RigidBody extends Body {
 
     @Override
     public void transfer(StateTape tape) {
-        transferShape(tape);
+        transferLasting(tape);
         tape.transfer(velocity);
         tape.transfer(momentum);
     }

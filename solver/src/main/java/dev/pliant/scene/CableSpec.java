@@ -10,6 +10,7 @@ import java.util.List;
  * @param path the starting centre line: two or more points, not all the same
  * @param length at rest, in m; at least the distance between the path's ends
  * @param segments how many pieces of equal length it is made of; at least 2
+ * @param twist how far its end starts turned against its start, about the cable, in radians; under 1 a segment
  */
 public record CableSpec(
         String id,
@@ -18,6 +19,7 @@ public record CableSpec(
         double length,
         int segments,
         RestShape restShape,
+        double twist,
         boolean selfContact,
         List<HoldSpec> holds,
         List<Load> loads,

@@ -9,7 +9,8 @@ public record Scene(
         Settings settings,
         List<PartSpec> parts,
         List<CableSpec> cables,
-        List<Move> moves) {
+        List<Move> moves,
+        Fittings fittings) {
 
     public Scene {
         parts = List.copyOf(parts);

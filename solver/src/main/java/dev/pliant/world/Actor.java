@@ -16,18 +16,26 @@ final class Actor {
     /** Its place among the world's actors. */
     final int index;
 
+    final String id;
     final Body body;
     final @Nullable Collider collider;
 
     /** Whether it was stepped in the last step. */
     boolean stepped;
 
+    /** How many hands hold it. */
+    int grips;
+
+    /** Whether a hand or a script moved its island in the last step. */
+    boolean handled;
+
     /** How far it moved in the last step, in m. */
     double travel;
 
     private double stillFor;
 
-    Actor(int index, Body body, @Nullable Collider collider) {
+    Actor(int index, String id, Body body, @Nullable Collider collider) {
+        this.id = id;
         this.index = index;
         this.body = body;
         this.collider = collider;

@@ -29,8 +29,9 @@ abstract sealed class Grip extends CompositeTerm permits CableGrip, PartGrip {
     private final FixedSite lead;
     private final PointSpring spring;
     private final double limit;
-    private final double give;
+    private final double firmGive;
     private final double braking;
+    private double give;
     private final Vec hand = new Vec();
     private final Vec aim = new Vec();
     private final Vec point = new Vec();
@@ -42,6 +43,7 @@ abstract sealed class Grip extends CompositeTerm permits CableGrip, PartGrip {
         this.held = held;
         this.limit = limit;
         this.give = give;
+        firmGive = give;
         braking = limit / mass;
         aim.set(held.position(hand));
         lead = new FixedSite(new Pose(hand.copy(), Quat.IDENTITY));
@@ -60,6 +62,12 @@ abstract sealed class Grip extends CompositeTerm permits CableGrip, PartGrip {
 
     /** Says how many grips there are on its actor. */
     void share(int grips) {}
+
+    /** Makes it no stiffer than this, in N/m, until the next call. */
+    final void soften(double stiffness) {
+        give = Math.max(firmGive, limit / stiffness);
+        spring.setGive(give);
+    }
 
     final void moveHand(Vec3 position, double twist, Quat turn) {
         if (turnHand(twist, turn) || !position.equals(hand.copy())) {

@@ -15,6 +15,8 @@ final class Grips {
     private final double force;
     private final TreeMap<Integer, Grip> grips = new TreeMap<>();
 
+    private List<Grip> all = List.of();
+
     Grips(Rig rig, double force) {
         this.rig = rig;
         this.force = force;
@@ -45,6 +47,8 @@ final class Grips {
         List<Grip> onActor = grips.values().stream()
                 .filter(grip -> grip.actor().equals(actor))
                 .toList();
+        actor.grips = onActor.size();
+        all = List.copyOf(grips.values());
         onActor.forEach(grip -> grip.share(onActor.size()));
         rig.setGrips(grips.values().stream()
                 .map(grip -> new Link(grip, grip.actor(), grip.actor()))
@@ -54,6 +58,13 @@ final class Grips {
     @Nullable
     Grip find(int number) {
         return grips.get(number);
+    }
+
+    /** Softens the grips that are beside a closed clip or on a plug that is in. */
+    void suit(Fasteners fasteners) {
+        for (int i = 0; i < all.size(); i++) {
+            all.get(i).soften(fasteners.handStiffness(all.get(i)));
+        }
     }
 
     List<Integer> numbers() {

@@ -57,6 +57,18 @@ final class Island {
         return true;
     }
 
+    /** Whether a hand holds it, or a script moves it between two times. */
+    boolean handled(double from, double to) {
+        boolean handled = false;
+        for (int i = 0; i < actors.size(); i++) {
+            handled |= actors.get(i).grips > 0;
+        }
+        for (int i = 0; i < scripts.size(); i++) {
+            handled |= scripts.get(i).movesBetween(from, to);
+        }
+        return handled;
+    }
+
     /** The pairs of colliders that made the last step void. */
     IntList strangers() {
         return contacts.strangers();

@@ -3,6 +3,9 @@ package dev.pliant.world;
 import dev.pliant.cable.Chain;
 import dev.pliant.cable.Hold;
 import dev.pliant.cable.Rod;
+import dev.pliant.contact.Collider;
+import dev.pliant.contact.Contacts;
+import dev.pliant.contact.PartCollider;
 import dev.pliant.math.Pose;
 import dev.pliant.math.Rot;
 import dev.pliant.math.Vec;
@@ -48,6 +51,23 @@ final class Readings {
                 .mapToObj(curvature -> curvature * STRAIGHT > 1 ? 1 / curvature : Double.POSITIVE_INFINITY)
                 .toList();
         return new CableState(points, normals, tensions, radii, rod.length(), twist);
+    }
+
+    static List<ContactState> contacts(Rig rig) {
+        return rig.colliders.stream()
+                .flatMap(collider -> Contacts.touches(collider).stream())
+                .filter(touch -> movablePart(touch.first()) || movablePart(touch.second()))
+                .map(touch -> new ContactState(
+                        rig.idOf(touch.first()),
+                        rig.idOf(touch.second()),
+                        touch.point(),
+                        touch.normal(),
+                        touch.force()))
+                .toList();
+    }
+
+    private static boolean movablePart(Collider collider) {
+        return collider instanceof PartCollider part && part.motion() == PartCollider.Motion.FREE;
     }
 
     static HoldState hold(Hold hold) {

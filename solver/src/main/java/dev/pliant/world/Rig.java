@@ -4,7 +4,12 @@ import dev.pliant.cable.Hold;
 import dev.pliant.cable.Rod;
 import dev.pliant.contact.Collider;
 import dev.pliant.dynamics.Body;
+import dev.pliant.dynamics.FixedSite;
+import dev.pliant.dynamics.Site;
+import dev.pliant.fitting.Sleeve;
+import dev.pliant.math.Pose;
 import dev.pliant.rigid.RigidBody;
+import dev.pliant.rigid.RigidSite;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,17 +30,21 @@ final class Rig {
     final Map<String, RigidBody> parts = new LinkedHashMap<>();
     final Map<String, Hold> holds = new LinkedHashMap<>();
 
+    /** Those of the joints too. */
+    final List<Hold> allHolds = new ArrayList<>();
+
     private final Map<String, Actor> actorsById = new HashMap<>();
     private final Map<Rod, List<Hold>> holdsByRod = new HashMap<>();
     private final List<String> colliderIds = new ArrayList<>();
     private final List<@Nullable Actor> colliderActors = new ArrayList<>();
     private final List<Link> lasting = new ArrayList<>();
+    private List<Link> latches = List.of();
     private List<Link> grips = List.of();
-    private List<Link> links = List.of();
+    private @Nullable List<Link> links;
 
     /** Adds a body that can move. Its collider, if it has one, must have the next free id. */
     Actor addActor(String id, Body body, @Nullable Collider collider) {
-        Actor actor = new Actor(actors.size(), body, collider);
+        Actor actor = new Actor(actors.size(), id, body, collider);
         actors.add(actor);
         actorsById.put(id, actor);
         if (collider != null) {
@@ -65,8 +74,39 @@ final class Rig {
         return colliderIds.get(collider.id());
     }
 
-    void addHold(String id, Hold hold) {
-        holds.put(id, hold);
+    /** The actor with this id, which must be a body that moves. */
+    Actor movable(String id) {
+        return named(actorsById, "moving body", id);
+    }
+
+    /** The actor of the part that carries something; null if that is fixed, or there is no such part. */
+    @Nullable
+    Actor carrier(@Nullable String part) {
+        return part == null ? null : actor(part);
+    }
+
+    /** A site that is now at a pose, on a part or else fixed in space. */
+    Site siteOn(@Nullable String part, Pose pose) {
+        return part == null ? new FixedSite(pose) : RigidSite.at(named(parts, "part", part), pose);
+    }
+
+    /** How a sleeve holds a cable, which cannot slide out past an end that has something on it. */
+    Sleeve.Hug hug(Rod rod, double pullOut, double slide, boolean twistFree) {
+        List<Double> ends =
+                holdsOn(rod).stream().map(Hold::along).filter(rod::endsAt).toList();
+        double middle = rod.length() / 2;
+        return new Sleeve.Hug(
+                pullOut,
+                slide,
+                twistFree,
+                ends.stream().anyMatch(at -> at < middle),
+                ends.stream().anyMatch(at -> at > middle));
+    }
+
+    /** Adds a hold of the scene's or of a joint's; {@code carrier} is the cable itself if nothing moving carries it. */
+    void addHold(Hold hold, Actor cable, Actor carrier) {
+        allHolds.add(hold);
+        addLink(new Link(hold, cable, carrier));
         holdsByRod.computeIfAbsent(hold.rod(), rod -> new ArrayList<>()).add(hold);
     }
 
@@ -76,18 +116,24 @@ final class Rig {
 
     void addLink(Link link) {
         lasting.add(link);
-        links = List.of();
+        links = null;
+    }
+
+    void setLatches(List<Link> newLatches) {
+        latches = newLatches;
+        links = null;
     }
 
     void setGrips(List<Link> newGrips) {
         grips = newGrips;
-        links = List.of();
+        links = null;
     }
 
     /** The links in force, in an order that depends only on which they are; the same list until that changes. */
     List<Link> links() {
-        if (links.isEmpty() && !(lasting.isEmpty() && grips.isEmpty())) {
+        if (links == null) {
             links = new ArrayList<>(lasting);
+            links.addAll(latches);
             links.addAll(grips);
         }
         return links;

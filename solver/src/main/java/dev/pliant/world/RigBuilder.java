@@ -14,12 +14,14 @@ import dev.pliant.math.Pose;
 import dev.pliant.math.Quat;
 import dev.pliant.math.Vec3;
 import dev.pliant.rigid.RigidBody;
-import dev.pliant.rigid.RigidSite;
 import dev.pliant.scene.CableSpec;
 import dev.pliant.scene.HoldSpec;
+import dev.pliant.scene.JointSpec;
 import dev.pliant.scene.Move;
 import dev.pliant.scene.PartSpec;
 import dev.pliant.scene.Scene;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,8 +35,11 @@ final class RigBuilder {
     private final Map<String, PartCollider> partColliders = new LinkedHashMap<>();
     private final Map<String, CableCollider> cableColliders = new LinkedHashMap<>();
 
-    /** A scene's bodies, and how they overlap at the start. */
-    record Built(Rig rig, Overlaps overlaps) {}
+    /** The layouts of the cables with a straight rest shape; a preformed one's tangents come from its own frames. */
+    private final Map<String, Layout> straightLayouts = new HashMap<>();
+
+    /** A scene's bodies, how they overlap at the start, and what fastens them. */
+    record Built(Rig rig, Overlaps overlaps, Fasteners fasteners) {}
 
     private RigBuilder(Scene scene) {
         this.scene = scene;
@@ -45,8 +50,10 @@ final class RigBuilder {
     static Built build(Scene scene) {
         RigBuilder builder = new RigBuilder(scene);
         scene.parts().forEach(builder::addPart);
+        List<PartCollider> parts = List.copyOf(builder.partColliders.values());
+        parts.forEach(part -> Surfacing.lift(part, parts, builder.down.times(-1)));
         scene.cables().forEach(builder::addCable);
-        return new Built(builder.rig, builder.findOverlaps());
+        return builder.finish();
     }
 
     private List<Move> movesOf(String id) {
@@ -82,17 +89,22 @@ final class RigBuilder {
     }
 
     private void addCable(CableSpec spec) {
-        Layout layout =
-                Layout.of(spec, down, nodes -> clashes(nodes, spec.material().radius()));
+        List<Double> joints = scene.fittings().joints().stream()
+                .flatMap(joint -> joint.ends().stream())
+                .filter(end -> end.cable().equals(spec.id()))
+                .map(JointSpec.End::at)
+                .toList();
+        Layout layout = Layout.of(
+                spec, joints, down, nodes -> clashes(nodes, spec.material().radius()));
         Rod rod = new Rod(spec, layout.nodes(), scene.settings());
         CableCollider collider = new CableCollider(rig.colliders.size(), rod, spec.selfContact());
         Actor actor = rig.addActor(spec.id(), rod, collider);
         rig.cables.put(spec.id(), rod);
         cableColliders.put(spec.id(), collider);
-        for (HoldSpec hold : spec.holds()) {
-            addHold(hold, actor, rod, holderPose(hold, spec, rod, layout));
+        if (spec.restShape() == CableSpec.RestShape.STRAIGHT) {
+            straightLayouts.put(spec.id(), layout);
         }
-        partColliders.values().forEach(part -> Surfacing.lift(collider, part, down.times(-1)));
+        spec.holds().forEach(hold -> addHold(hold, actor, rod));
     }
 
     private int clashes(List<Vec3> nodes, double radius) {
@@ -101,46 +113,51 @@ final class RigBuilder {
                 .sum();
     }
 
-    private static Pose holderPose(HoldSpec hold, CableSpec cable, Rod rod, Layout layout) {
-        Pose relaxed = Hold.relaxedPose(rod, hold.at());
-        Vec3 tangent = relaxed.rotation().rotate(Vec3.X);
-        Vec3 direction = hold.direction();
-        if (direction == null) {
-            direction = cable.restShape() == CableSpec.RestShape.PATH ? tangent : layout.tangent(hold.at());
-        }
-        return new Pose(
-                Objects.requireNonNullElse(hold.position(), relaxed.position()),
-                Quat.between(tangent, direction.unit()).times(relaxed.rotation()));
+    /** The pose of a clamp that would leave a cable as it starts. */
+    private Pose startingPose(String cable, double along) {
+        Pose relaxed = Hold.relaxedPose(Rig.named(rig.cables, "cable", cable), along);
+        Layout straight = straightLayouts.get(cable);
+        return straight == null ? relaxed : turnedTo(relaxed, straight.tangent(along));
     }
 
-    private void addHold(HoldSpec spec, Actor cable, Rod rod, Pose pose) {
-        String part = spec.part();
-        Site holder;
-        Actor carrier = cable;
-        if (part != null) {
-            holder = RigidSite.at(Rig.named(rig.parts, "part", part), pose);
-            carrier = Objects.requireNonNullElse(rig.actor(part), cable);
-        } else {
-            FixedSite site = new FixedSite(pose);
-            List<Move> moves = movesOf(spec.id());
-            if (!moves.isEmpty()) {
-                rig.scripts.add(new Script(cable, site, moves));
-            }
-            holder = site;
+    private static Pose turnedTo(Pose pose, Vec3 direction) {
+        Quat turn = Quat.between(pose.rotation().rotate(Vec3.X), direction.unit());
+        return new Pose(pose.position(), turn.times(pose.rotation()));
+    }
+
+    private void addHold(HoldSpec spec, Actor cable, Rod rod) {
+        Pose pose = startingPose(cable.id, spec.at());
+        pose = spec.direction() == null ? pose : turnedTo(pose, spec.direction());
+        pose = spec.position() == null ? pose : new Pose(spec.position(), pose.rotation());
+        Site holder = rig.siteOn(spec.part(), pose);
+        List<Move> moves = movesOf(spec.id());
+        if (holder instanceof FixedSite site && !moves.isEmpty()) {
+            rig.scripts.add(new Script(cable, site, moves));
         }
         Hold hold = new Hold(rod, spec.at(), spec.kind(), holder);
-        rig.addHold(spec.id(), hold);
-        rig.addLink(new Link(hold, cable, carrier));
+        rig.holds.put(spec.id(), hold);
+        rig.addHold(hold, cable, Objects.requireNonNullElse(rig.carrier(spec.part()), cable));
     }
 
-    private Overlaps findOverlaps() {
+    private Built finish() {
+        FittingsBuilder fittings = new FittingsBuilder(scene, rig);
+        List<Vec3> joints = new ArrayList<>();
+        scene.fittings().joints().forEach(joint -> joints.add(fittings.addJoint(joint, this::startingPose)));
+        for (CableCollider cable : cableColliders.values()) {
+            partColliders.values().forEach(part -> Surfacing.lift(cable, part, down.times(-1)));
+        }
         Overlaps.Builder overlaps = new Overlaps.Builder(rig.colliders);
+        overlaps.joinedAt(joints);
         for (CableSpec cable : scene.cables()) {
             for (HoldSpec hold : cable.holds()) {
                 PartCollider holder = hold.part() == null ? null : partColliders.get(hold.part());
                 overlaps.heldAt(Rig.named(cableColliders, "cable", cable.id()), hold.at(), holder);
             }
         }
-        return overlaps.build();
+        List<Snap> snaps = fittings.snaps(partColliders, overlaps);
+        return new Built(
+                rig,
+                overlaps.build(),
+                new Fasteners(rig, snaps, scene.fittings().ties()));
     }
 }

@@ -7,21 +7,22 @@ import java.util.List;
 import java.util.zip.CRC32;
 
 /**
- * A world's state as bytes, in two parts. The lasting part, the clock and where each body is, keeps its layout for good.
+ * A world's state as bytes, in two parts. The lasting part, the clock, shapes, bends and fastenings, keeps its layout for good.
  * The exact part, with velocities, forces, contacts and grips, lets the same version of the solver go on with the same
  * bits; another version ignores it, and starts at rest from the lasting part.
  *
  * <p>Big-endian: the format as an int, the scene's fingerprint as an int, the exact part's layout as an int, the count of
  * arrays as an int, each array as an int count and doubles, and a CRC-32 of all that as an int.
  *
- * @param lasting the clock, then one array for each actor
+ * @param lasting the clock, one array for each actor and each hold, and the fasteners
  */
-record SavedState(int fingerprint, int layout, List<double[]> lasting, List<double[]> exact) {
+@SuppressWarnings("ArrayRecordComponent") // It is only passed along, never compared.
+record SavedState(int fingerprint, int layout, List<double[]> lasting, double[] exact) {
     private static final int FORMAT = 1;
 
     byte[] toBytes() {
         List<double[]> arrays = new ArrayList<>(lasting);
-        arrays.addAll(exact);
+        arrays.add(exact);
         int size = 5 * Integer.BYTES;
         for (double[] array : arrays) {
             size += Integer.BYTES + Double.BYTES * array.length;
@@ -44,7 +45,7 @@ record SavedState(int fingerprint, int layout, List<double[]> lasting, List<doub
         return (int) sum.getValue();
     }
 
-    /** Reads what {@link #toBytes} wrote, with one array as the exact part. */
+    /** Reads what {@link #toBytes} wrote; the last array is the exact part. */
     static SavedState of(byte[] saved) {
         ByteBuffer bytes = ByteBuffer.wrap(saved);
         if (saved.length < 5 * Integer.BYTES || bytes.getInt(saved.length - Integer.BYTES) != checksum(saved)) {
@@ -62,6 +63,6 @@ record SavedState(int fingerprint, int layout, List<double[]> lasting, List<doub
             arrays.add(array);
         }
         int last = arrays.size() - 1;
-        return new SavedState(fingerprint, layout, arrays.subList(0, last), arrays.subList(last, last + 1));
+        return new SavedState(fingerprint, layout, arrays.subList(0, last), arrays.get(last));
     }
 }

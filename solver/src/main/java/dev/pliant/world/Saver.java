@@ -5,29 +5,28 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Takes a world's state to and from a {@link SavedState}. */
 final class Saver {
     /** Goes up whenever any {@code transfer} method changes what it lists, or the rig's links or overlaps change. */
     static final int LAYOUT = 1;
 
-    private final Rig rig;
     private final Stepper stepper;
-    private final Grips grips;
     private final int fingerprint;
-    private final double[] start;
+    private final int layout;
+    private final SavedState start;
 
     /** Made while the world is still as its scene describes it. */
-    Saver(Rig rig, Stepper stepper, Grips grips) {
-        this.rig = rig;
+    Saver(Rig rig, Stepper stepper) {
         this.stepper = stepper;
-        this.grips = grips;
-        List<Object> makeup =
-                new ArrayList<>(List.of(List.copyOf(rig.parts.keySet()), List.copyOf(rig.holds.keySet())));
-        rig.cables.forEach((id, rod) -> makeup.add(List.of(id, rod.blocks())));
-        makeup.add(rig.actors.size());
+        List<Object> makeup = new ArrayList<>(rig.parts.keySet());
+        rig.actors.forEach(actor -> makeup.add(List.of(actor.id, actor.body.blocks())));
+        makeup.add(rig.allHolds.size());
         fingerprint = makeup.hashCode();
-        start = saved(this::transferExact);
+        // The exact part also depends on the scene's figures, which decide what overlaps at the start.
+        layout = 31 * LAYOUT + Arrays.hashCode(saved(stepper::transfer));
+        start = save();
     }
 
     private static double[] saved(Consumer<StateTape> transfer) {
@@ -36,32 +35,32 @@ final class Saver {
         return tape.values();
     }
 
-    private void transferExact(StateTape tape) {
-        grips.transfer(tape);
-        stepper.transfer(tape);
-    }
-
-    /** The exact part also depends on the scene's figures, which decide what overlaps at the start. */
-    private int layout() {
-        return 31 * LAYOUT + Arrays.hashCode(start);
-    }
-
     SavedState save() {
-        List<double[]> lasting = new ArrayList<>();
-        lasting.add(saved(stepper::transferClock));
-        rig.actors.forEach(actor -> lasting.add(saved(actor.body::transferShape)));
-        return new SavedState(fingerprint, layout(), lasting, List.of(saved(this::transferExact)));
+        return new SavedState(
+                fingerprint,
+                layout,
+                stepper.lasting().stream().map(Saver::saved).toList(),
+                saved(stepper::transfer));
     }
 
     void restore(SavedState state) {
-        if (state.fingerprint() != fingerprint) {
+        List<double[]> lasting = state.lasting();
+        int last = start.lasting().size() - 1;
+        // All parts but the last, the fasteners, have a size that the scene fixes.
+        if (state.fingerprint() != fingerprint
+                || IntStream.range(0, last)
+                        .anyMatch(i -> lasting.get(i).length != start.lasting().get(i).length)) {
             throw new IllegalArgumentException("the state is of another scene");
         }
-        boolean exact = state.layout() == layout();
-        transferExact(new StateTape(exact ? state.exact().get(0) : start).toRestore());
-        stepper.transferClock(new StateTape(state.lasting().get(0)).toRestore());
-        for (int i = 0; i < rig.actors.size() && !exact; i++) {
-            rig.actors.get(i).body.transferShape(new StateTape(state.lasting().get(1 + i)).toRestore());
+        if (state.layout() != layout) {
+            restore(start);
+        }
+        List<Consumer<StateTape>> parts = stepper.lasting();
+        for (int i = 0; i < parts.size(); i++) {
+            parts.get(i).accept(new StateTape(lasting.get(i)).toRestore());
+        }
+        if (state.layout() == layout) {
+            stepper.transfer(new StateTape(state.exact()).toRestore());
         }
     }
 }

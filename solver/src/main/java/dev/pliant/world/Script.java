@@ -24,8 +24,7 @@ final class Script {
         this.site = site;
         this.moves =
                 moves.stream().sorted(Comparator.comparingDouble(Move::from)).toList();
-        start = new Pose(
-                site.position(position).copy(), site.orientation(rotation).copy());
+        start = site.pose();
     }
 
     Actor actor() {

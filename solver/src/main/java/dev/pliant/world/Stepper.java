@@ -3,12 +3,17 @@ package dev.pliant.world;
 import dev.pliant.contact.Contacts;
 import dev.pliant.contact.Overlaps;
 import dev.pliant.dynamics.StateTape;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Moves a world's clock and bodies on. */
 final class Stepper {
     private final Rig rig;
     private final Overlaps overlaps;
+    private final Fasteners fasteners;
+    private final Grips grips;
     private final Islands islands;
     private final boolean[] moved;
     private final boolean[] restless;
@@ -16,7 +21,9 @@ final class Stepper {
     private long steps;
     private int iterations;
 
-    Stepper(Rig rig, Overlaps overlaps) {
+    Stepper(Rig rig, Overlaps overlaps, Fasteners fasteners, Grips grips) {
+        this.fasteners = fasteners;
+        this.grips = grips;
         this.rig = rig;
         this.overlaps = overlaps;
         islands = new Islands(rig, overlaps);
@@ -40,9 +47,11 @@ final class Stepper {
     /** Takes a step; islands at rest sit it out if they {@code maySleep}. */
     void step(double seconds, int maxIterations, boolean maySleep) {
         wakeScripted(seconds);
+        grips.suit(fasteners);
         islands.group();
         advanceIslands(seconds, maxIterations, maySleep);
         age(seconds);
+        fasteners.update();
         time += seconds;
         steps++;
     }
@@ -75,9 +84,11 @@ final class Stepper {
     private void age(double seconds) {
         for (int i = 0; i < islands.all().size(); i++) {
             Island island = islands.all().get(i);
+            boolean handled = island.done && island.handled(time, time + seconds);
             for (int j = 0; j < island.actors.size(); j++) {
                 Actor actor = island.actors.get(j);
                 actor.stepped = island.done;
+                actor.handled = handled;
                 if (island.done) {
                     actor.age(seconds);
                 }
@@ -95,15 +106,25 @@ final class Stepper {
         }
     }
 
-    /** Saves or restores the clock. */
-    void transferClock(StateTape tape) {
+    /** What transfers each lasting part of the state, in an order that stored states rely on. */
+    List<Consumer<StateTape>> lasting() {
+        List<Consumer<StateTape>> parts = new ArrayList<>();
+        parts.add(this::transferClock);
+        rig.actors.forEach(actor -> parts.add(actor.body::transferLasting));
+        rig.allHolds.forEach(hold -> parts.add(hold::transferLasting));
+        parts.add(fasteners::transferLasting);
+        return parts;
+    }
+
+    private void transferClock(StateTape tape) {
         time = tape.transfer(time);
         steps = (long) tape.transfer((double) steps);
         rig.scripts.forEach(script -> script.steerTo(time));
     }
 
-    /** Saves or restores everything but the clock and which grips there are. */
+    /** Saves or restores the exact state, once the lasting parts have been. */
     void transfer(StateTape tape) {
+        grips.transfer(tape);
         rig.actors.forEach(actor -> actor.transfer(tape));
         rig.links().forEach(link -> link.term().transfer(tape));
         rig.colliders.forEach(collider -> Contacts.transfer(collider, tape, rig.colliders));

@@ -10,7 +10,7 @@ import dev.pliant.scene.CableSpec;
 import dev.pliant.scene.Scene;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 
 /**
  * The simulated state of a scene. One thread at a time may use it. The same scene and the same calls give the same
@@ -23,6 +23,7 @@ public final class World {
     private final Scene scene;
     private final Rig rig;
     private final Overlaps overlaps;
+    private final Fasteners fasteners;
     private final Stepper stepper;
     private final Grips grips;
     private final Saver saver;
@@ -33,9 +34,10 @@ public final class World {
         RigBuilder.Built built = RigBuilder.build(scene);
         rig = built.rig();
         overlaps = built.overlaps();
-        stepper = new Stepper(rig, overlaps);
+        fasteners = built.fasteners();
         grips = new Grips(rig, scene.settings().gripForce());
-        saver = new Saver(rig, stepper, grips);
+        stepper = new Stepper(rig, overlaps, fasteners, grips);
+        saver = new Saver(rig, stepper);
         scriptEnd = rig.scripts.stream().mapToDouble(Script::end).max().orElse(0);
     }
 
@@ -73,7 +75,7 @@ public final class World {
         return rig.actors.stream()
                         .mapToDouble(actor -> actor.body.mechanicalEnergy())
                         .sum()
-                + rig.holds.values().stream().mapToDouble(Hold::storedEnergy).sum();
+                + rig.allHolds.stream().mapToDouble(Hold::storedEnergy).sum();
     }
 
     /** Whether every body is still and no scripted move is under way or to come. */
@@ -111,10 +113,35 @@ public final class World {
         return findings;
     }
 
+    /** The scene's connectors and clips, open or closed, and the ties that there are now. */
+    public List<FastenerState> fasteners() {
+        return fasteners.states();
+    }
+
+    /** Where movable parts press on anything. */
+    public List<ContactState> contacts() {
+        return Readings.contacts(rig);
+    }
+
+    /** Unplugs a connector, opens a clip or cuts a tie; false if there is no closed one with this id. */
+    public boolean undo(String fastener) {
+        return fasteners.undo(fastener);
+    }
+
+    /**
+     * Ties a cable, {@code at} metres along it, to all that runs alongside it within 30 mm.
+     *
+     * @return the new tie's id; empty if there is nothing to tie it to, or there are 500 ties already
+     */
+    public Optional<String> tie(String cable, double at) {
+        Rig.named(rig.cables, "cable", cable);
+        return Double.isFinite(at) ? fasteners.tie(rig.movable(cable), at) : Optional.empty();
+    }
+
     /** Takes hold of a cable, {@code at} metres along it. The caller numbers its grips; a number in use is let go first. */
     public void grabCable(int grip, String cable, double at) {
         Rig.named(rig.cables, "cable", cable);
-        grips.grab(grip, Objects.requireNonNull(rig.actor(cable)), new Vec3(at, 0, 0));
+        grips.grab(grip, rig.movable(cable), new Vec3(at, 0, 0));
     }
 
     /** Takes hold of a movable part, at a point given in the part's own coordinates. */
@@ -122,7 +149,7 @@ public final class World {
         if (scene.parts().stream().noneMatch(spec -> spec.movable() && spec.id().equals(part))) {
             throw new IllegalArgumentException("no movable part \"" + part + "\"");
         }
-        grips.grab(grip, Objects.requireNonNull(rig.actor(part)), point);
+        grips.grab(grip, rig.movable(part), point);
     }
 
     /**

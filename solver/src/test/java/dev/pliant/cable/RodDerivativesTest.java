@@ -5,11 +5,13 @@ import static dev.pliant.scene.Sketch.at;
 import dev.pliant.dynamics.Derivatives;
 import dev.pliant.dynamics.EnergyTerm;
 import dev.pliant.dynamics.FixedSite;
+import dev.pliant.dynamics.Guide;
 import dev.pliant.dynamics.LimitedTurn;
 import dev.pliant.dynamics.PointSpring;
 import dev.pliant.dynamics.Site;
 import dev.pliant.dynamics.TurnSpring;
 import dev.pliant.material.CableMaterial;
+import dev.pliant.material.Yielding;
 import dev.pliant.math.Pose;
 import dev.pliant.math.Quat;
 import dev.pliant.math.Vec3;
@@ -27,7 +29,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RodDerivativesTest {
-    private static final CableMaterial VISCOUS = new CableMaterial("viscous", 0.05, 0.3, 0.02, 0.007, 3, 0.004, 0.5, 0);
+    private static final CableMaterial VISCOUS =
+            new CableMaterial("viscous", 0.05, 0.3, 0.02, 0.007, 3, 0.004, 0.5, 0, Yielding.NEVER);
 
     /** A preformed helix, or a straight rod, with segments of about half a metre so that shifts and turns are alike. */
     private static Rod rod(boolean curved) {
@@ -67,6 +70,27 @@ class RodDerivativesTest {
     @Test
     void bendingAndTwistMatchFiniteDifferences() {
         check(rod -> rod.bending);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.01, 100})
+    void yieldingMatchesFiniteDifferencesBeforeAndPastItsRadius(double radius) {
+        CableMaterial copper =
+                new CableMaterial("copper", 0.05, 0.3, 0.02, 0.007, 3, 0.004, 0.5, 0, new Yielding(radius, 0.2));
+        checkWithPart((cable, part) -> new TurnSpring(cable, part, new Flexure(copper, 0.1, at(0.1, 0.2, 0), Vec3.Y)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.01, 100})
+    void guideAndFreeTwistMatchFiniteDifferencesBelowAndAtTheirLimits(double limit) {
+        BiFunction<Site, Site, EnergyTerm> guided = (held, carrier) -> {
+            Guide guide = new Guide(held, carrier, at(0.1, 0.2, -0.3), 5);
+            guide.setLimits(limit, 2 * limit, 3 * limit);
+            return guide;
+        };
+        checkWithPart(guided);
+        checkWithPart((cable, part) -> guided.apply(part, cable));
+        checkWithPart((cable, part) -> new TurnSpring(part, cable, new LimitedTurn(1, limit, true)));
     }
 
     @ParameterizedTest

@@ -2,10 +2,12 @@ package dev.pliant.scene;
 
 import dev.pliant.geometry.TriangleMesh;
 import dev.pliant.material.CableMaterial;
+import dev.pliant.material.Yielding;
 import dev.pliant.math.Pose;
 import dev.pliant.math.Quat;
 import dev.pliant.math.Vec3;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -20,11 +22,16 @@ public final class Sketch {
     public static final CableMaterial CORD = material(0.004, 0.01, 1e-5, 1e-5, 1e5, 0.5);
     public static final CableMaterial THREAD = material(0.0004, 1e-4, 2e-9, 2e-9, 200, 0.5);
     public static final CableMaterial STEEL = material(0.01, 0.617, 103, 79, 1.65e7, 0.3);
-    public static final CableMaterial HOSE = new CableMaterial("hose", 0.035, 0.5, 0.3, 0.25, 4000, 0.01, 0.8, 0);
+    public static final CableMaterial HOSE =
+            new CableMaterial("hose", 0.035, 0.5, 0.3, 0.25, 4000, 0.01, 0.8, 0, Yielding.NEVER);
 
     private final List<PartSpec> parts = new ArrayList<>();
     private final List<Draft> cables = new ArrayList<>();
     private final List<Move> moves = new ArrayList<>();
+    private final List<JointSpec> joints = new ArrayList<>();
+    private final List<ClipSpec> clips = new ArrayList<>();
+    private final List<ConnectorSpec> connectors = new ArrayList<>();
+    private final List<TieSpec> ties = new ArrayList<>();
     private Vec3 gravity = Settings.DEFAULT.gravity();
     private double timeStep = Settings.DEFAULT.timeStep();
     private double airDamping = Settings.DEFAULT.airDamping();
@@ -38,12 +45,13 @@ public final class Sketch {
         List<Vec3> path;
         double length;
         int segments;
+        double twist;
         CableSpec.RestShape restShape = CableSpec.RestShape.STRAIGHT;
         boolean selfContact = true;
 
         CableSpec spec() {
             return new CableSpec(
-                    id, material, path, length, segments, restShape, selfContact, holds, loads, Look.plain(id));
+                    id, material, path, length, segments, restShape, twist, selfContact, holds, loads, Look.plain(id));
         }
     }
 
@@ -53,7 +61,7 @@ public final class Sketch {
 
     public static CableMaterial material(
             double diameter, double mass, double ei, double gj, double ea, double friction) {
-        return new CableMaterial("test", diameter, mass, ei, gj, ea, 0, friction, 0);
+        return new CableMaterial("test", diameter, mass, ei, gj, ea, 0, friction, 0, Yielding.NEVER);
     }
 
     public static CableMaterial named(String name) {
@@ -218,9 +226,53 @@ public final class Sketch {
         return this;
     }
 
+    public Sketch twisted(double radians) {
+        last().twist = radians;
+        return this;
+    }
+
+    /** Joins ends, each named as a cable's id with ":start" or ":end". */
+    public Sketch joint(String... ends) {
+        joints.add(new JointSpec(
+                "joint" + joints.size(), Arrays.stream(ends).map(this::end).toList()));
+        return this;
+    }
+
+    private JointSpec.End end(String name) {
+        Draft cable = cables.stream()
+                .filter(draft -> name.startsWith(draft.id + ":"))
+                .findAny()
+                .orElseThrow();
+        return new JointSpec.End(cable.id, name.endsWith(":end") ? cable.length : 0);
+    }
+
+    /** A clip along x for cables up to 10 mm, which lets go at 30 N and slides at 2 N. */
+    public Sketch clip(String id, Vec3 position, ClipSpec.Kind kind, String part) {
+        clips.add(new ClipSpec(id, position, Vec3.X, part, null, kind, 0.01, 30, 2, 0.015, Look.plain(id)));
+        return this;
+    }
+
+    /** A connector that is pushed in along x, and comes out at 20 N. */
+    public Sketch connector(String id, String plug, Vec3 seat, String part) {
+        connectors.add(new ConnectorSpec(
+                id, plug, new Pose(seat, Quat.IDENTITY), Vec3.X, part, 20, 0.015, 0.5, Look.plain(id)));
+        return this;
+    }
+
+    public Sketch tie(String id, Vec3 position, String... tied) {
+        ties.add(new TieSpec(id, position, List.of(tied), Look.plain(id)));
+        return this;
+    }
+
     public Scene scene() {
         Settings settings = new Settings(gravity, timeStep, airDamping, sleep, Settings.DEFAULT.gripForce());
         return new Scene(
-                "Test", "", settings, parts, cables.stream().map(Draft::spec).toList(), moves);
+                "Test",
+                "",
+                settings,
+                parts,
+                cables.stream().map(Draft::spec).toList(),
+                moves,
+                new Fittings(joints, clips, connectors, ties));
     }
 }

@@ -16,6 +16,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.pliant.geometry.TriangleMesh;
 import dev.pliant.material.CableMaterial;
+import dev.pliant.material.Yielding;
 import dev.pliant.math.Vec3;
 import dev.pliant.scene.Shape;
 import dev.pliant.scene.Sketch;
@@ -195,7 +196,8 @@ class CableContactTest {
 
     @Test
     void tooTightABendIsFoundWhereItIs() {
-        CableMaterial delicate = new CableMaterial("delicate", 0.008, 0.1, 0.02, 0.015, 1e5, 0, 0.5, 0.3);
+        CableMaterial delicate =
+                new CableMaterial("delicate", 0.008, 0.1, 0.02, 0.015, 1e5, 0, 0.5, 0.3, Yielding.NEVER);
         World world = Play.settled(
                 new Sketch().cable("c", delicate, 50, Vec3.ZERO, at(0.5, 0, 0)).clamp("root", 0));
         assertThat(world.findings()).singleElement().satisfies(finding -> {

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.pliant.material.CableMaterial;
+import dev.pliant.material.Yielding;
 import dev.pliant.math.Vec3;
 import dev.pliant.scene.Sketch;
 import java.util.ArrayList;
@@ -163,7 +164,8 @@ class RodTest {
     @Test
     void cantileverSwingsAtItsFirstNaturalFrequencyAndViscosityDampsIt() {
         double omega = 1.87510407 * 1.87510407 * Math.sqrt(0.02 / (0.1 * Math.pow(0.5, 4)));
-        CableMaterial viscous = new CableMaterial("viscous", 0.008, 0.1, 0.02, 0.015, 1e5, 0.01, 0.5, 0);
+        CableMaterial viscous =
+                new CableMaterial("viscous", 0.008, 0.1, 0.02, 0.015, 1e5, 0.01, 0.5, 0, Yielding.NEVER);
         World world = new World(cantilever(viscous, 0.5, 30)
                 .gravity(at(0, 0, -0.1))
                 .airDamping(0)

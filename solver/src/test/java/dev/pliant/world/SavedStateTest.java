@@ -11,7 +11,6 @@ import dev.pliant.math.Vec3;
 import dev.pliant.scene.Scene;
 import dev.pliant.scene.Shape;
 import dev.pliant.scene.Sketch;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -67,8 +66,7 @@ class SavedStateTest {
         SavedState state = SavedState.of(original.save());
         World restored = new World(BUSY);
         restored.restore(
-                new SavedState(state.fingerprint(), state.layout() + 1, state.lasting(), List.of(new double[3]))
-                        .toBytes());
+                new SavedState(state.fingerprint(), state.layout() + 1, state.lasting(), new double[3]).toBytes());
         assertThat(restored.time()).isEqualTo(original.time());
         assertThat(restored.cable("c").points()).isEqualTo(original.cable("c").points());
         assertThat(restored.cable("c").normals()).isEqualTo(original.cable("c").normals());
