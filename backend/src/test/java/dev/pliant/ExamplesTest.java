@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pliant.formats.SceneFiles;
 import dev.pliant.formats.SceneReader;
+import dev.pliant.math.Quat;
 import dev.pliant.math.Vec3;
 import dev.pliant.scene.CableSpec;
 import dev.pliant.scene.Scene;
@@ -68,6 +69,30 @@ class ExamplesTest {
                         .isLessThan(cable.material().diameter());
             }
         }
+    }
+
+    @Test
+    void threeTurnsThrowTheLoopThatTheDescriptionPromises() throws IOException {
+        World world = new World(read("twist-and-loop"));
+        CableSpec lead = world.scene().cables().get(0);
+        Vec3 hand = world.cable(lead.id()).points().get(lead.segments() / 4);
+        world.grabCable(1, lead.id(), lead.length() / 4);
+
+        for (int step = 1; step <= 800; step++) {
+            world.moveGrip(1, hand, Math.min(step, 600) * Math.PI / 100, Quat.IDENTITY);
+            world.step();
+        }
+
+        List<Vec3> points = world.cable(lead.id()).points();
+        double closest = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < points.size(); i++) {
+            for (int farAlong = i + 8; farAlong < points.size(); farAlong++) {
+                closest = Math.min(closest, points.get(i).distanceTo(points.get(farAlong)));
+            }
+        }
+        assertThat(closest)
+                .as("the lead crosses itself")
+                .isLessThan(2 * lead.material().diameter());
     }
 
     private static void runToRest(World world) {
