@@ -3,7 +3,6 @@ package dev.pliant.formats;
 import dev.pliant.math.Vec3;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
@@ -19,6 +18,7 @@ import org.lwjgl.assimp.AIMesh;
 import org.lwjgl.assimp.AIScene;
 import org.lwjgl.assimp.AIVector3D;
 import org.lwjgl.assimp.Assimp;
+import org.lwjgl.system.MemoryUtil;
 
 /**
  * Undoes glTF's Draco compression with Assimp, in a {@link NativeProcess}. Assimp never sees the file itself, only a GLB
@@ -108,14 +108,13 @@ final class Draco {
         return i -> new Vec3(values.get(3 * i), values.get(3 * i + 1), values.get(3 * i + 2));
     }
 
-    /** The child's side. Its exit frees what Assimp holds. */
+    /** The child's side. Its exit frees the native memory. */
     static void decode(byte[] glb, DataOutputStream answer) throws IOException {
-        ByteBuffer bytes = ByteBuffer.allocateDirect(glb.length).put(glb).flip();
+        ByteBuffer bytes = MemoryUtil.memAlloc(glb.length).put(glb).flip();
         AIScene scene = Assimp.aiImportFileFromMemory(bytes, 0, "glb");
         if (scene == null) {
             throw new IOException(Assimp.aiGetErrorString());
         }
-        Reference.reachabilityFence(bytes);
         answer.writeInt(scene.mNumMeshes());
         for (int i = 0; i < scene.mNumMeshes(); i++) {
             write(AIMesh.create(Objects.requireNonNull(scene.mMeshes()).get(i)), answer);

@@ -72,7 +72,7 @@ public final class SceneReader {
                     name, "this is a mesh; expected a scene in YAML or JSON, which may name it as a part");
         }
         Limits.checkSize(name, bytes.length, Limits.SCENE_BYTES);
-        String text = Text.decode(bytes);
+        String text = Text.decodeOrRefuse(name, bytes);
         // JSON is nearly YAML, but its tabs, escapes and mistakes need a parser of its own.
         boolean json = !name.toLowerCase(Locale.ROOT).matches("(?s).*\\.ya?ml")
                 && text.stripLeading().matches("(?s)[{/].*");

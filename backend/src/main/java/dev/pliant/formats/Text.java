@@ -1,5 +1,6 @@
 package dev.pliant.formats;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -14,6 +15,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * The one decoder of text files. A byte-order mark decides; without one, zero bytes in every other place mean UTF-16;
@@ -29,9 +31,26 @@ final class Text {
     /** In bytes: some lines, enough to show a pattern of zeros. */
     private static final int SAMPLE = 4096;
 
+    /** What Western text lacks, as bytes: a word wholly beyond ASCII, or an accented letter in UTF-8. */
+    private static final Pattern NOT_WINDOWS = Pattern.compile("[\\x80-\\x9F\\xA1-\\xFF]{4}|[\\xC2\\xC3][\\x80-\\xBF]");
+
     private Text() {}
 
-    static String decode(byte[] bytes) {
+    /** For files whose words matter: refuses text that Windows-1252 would plainly garble. */
+    static String decodeOrRefuse(String file, byte[] bytes) {
+        if (encodingOf(bytes).charset.equals(WINDOWS)) {
+            List<String> lines = new String(bytes, ISO_8859_1).lines().toList();
+            for (int line = 0; line < lines.size(); line++) {
+                if (NOT_WINDOWS.matcher(lines.get(line)).find()) {
+                    throw new BadInputException(
+                            file, line + 1, "", "the text is in an unknown or mixed encoding; save the file as UTF-8");
+                }
+            }
+        }
+        return decode(bytes);
+    }
+
+    private static String decode(byte[] bytes) {
         Encoding encoding = encodingOf(bytes);
         return new String(bytes, encoding.mark, bytes.length - encoding.mark, encoding.charset);
     }

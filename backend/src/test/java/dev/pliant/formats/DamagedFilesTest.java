@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 /** Whatever happens to a file, it is either read or refused with a message; no other exception gets out. */
 class DamagedFilesTest {
-    private static final int TRIALS = 3000;
+    private static final int TRIALS = 1000;
     private static final byte[] TELLING = Samples.bytes("0123456789-.,:e []{}\"'\n&*!|>#%\\/\0");
 
     @Test

@@ -3,6 +3,7 @@ package dev.pliant.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.charset.Charset;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -77,6 +78,15 @@ class SceneMistakesTest {
         refused("a.json", "{\"format\": 1} {}", "more after the closing bracket");
         refused("a.json", "{\"format\": 1,\n\n\"nmae\": 1}", "a.json:3: nmae: unknown key; did you mean \"name\"?");
         refused("a.stl", Samples.STL, "this is a mesh");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Кабель, windows-1251", "电缆, GBK", "Tür fÃ¼r, windows-1252"})
+    void textInAnotherOrAMixedEncodingIsRefusedRatherThanGarbled(String name, String charset) {
+        byte[] bytes = ("format: 1\nname: " + name).getBytes(Charset.forName(charset));
+
+        assertThatThrownBy(() -> SceneReader.read("a.yaml", bytes, Samples.NO_FILES))
+                .hasMessageStartingWith("a.yaml:2: the text is in an unknown or mixed encoding");
     }
 
     @Test

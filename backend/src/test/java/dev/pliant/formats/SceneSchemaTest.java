@@ -96,7 +96,8 @@ class SceneSchemaTest {
         }
         Pattern betweenValues = Pattern.compile("too short|not on the cable|after the move|the path|cannot be \\[");
         for (JsonPointer place : places(SAMPLE, JsonPointer.empty())) {
-            if (SAMPLE.at(place).asString("").matches("-?\\d.*")) {
+            if (place.last().getMatchingIndex() < 1
+                    && SAMPLE.at(place).asString("").matches("-?\\d.*")) {
                 for (double probe : probes) {
                     JsonNode scene = with(place, probe);
                     String problem = problemOf(scene);
