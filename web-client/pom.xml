@@ -12,6 +12,12 @@
   <artifactId>pliant-web-client</artifactId>
   <description>The browser's code: Java compiled by TeaVM, and JavaScript</description>
 
+  <properties>
+    <teavm.version>0.16.0</teavm.version>
+    <!-- Set to "none" to leave the browser's Java uncompiled, when no page will be opened. -->
+    <teavm.phase>process-classes</teavm.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.pliant</groupId>
@@ -28,10 +34,109 @@
       <artifactId>three</artifactId>
       <version>0.181.1</version>
     </dependency>
+
+    <!-- Lit's pieces are named one by one: its own poms ask for ranges, which would let builds differ. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>lit</artifactId>
       <version>3.3.2</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>lit-element</artifactId>
+      <version>4.2.2</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>lit-html</artifactId>
+      <version>3.3.2</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>lit__reactive-element</artifactId>
+      <version>2.1.2</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-classlib</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-jso-apis</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.teavm</groupId>
+        <artifactId>teavm-maven-plugin</artifactId>
+        <version>${teavm.version}</version>
+        <configuration>
+          <mainClass>dev.pliant.client.Core</mainClass>
+          <targetDirectory>${project.build.outputDirectory}/static/js/core</targetDirectory>
+          <optimizationLevel>ADVANCED</optimizationLevel>
+          <!-- Without it, a bad index in WebAssembly is a trap that nothing can catch. -->
+          <strict>true</strict>
+        </configuration>
+        <executions>
+          <execution>
+            <id>webassembly</id>
+            <phase>${teavm.phase}</phase>
+            <goals>
+              <goal>compile</goal>
+              <goal>copy-webassembly-gc-runtime</goal>
+            </goals>
+            <configuration>
+              <targetType>WEBASSEMBLY_GC</targetType>
+              <targetFileName>core.wasm</targetFileName>
+              <runtimeFileName>runtime.js</runtimeFileName>
+              <modular>true</modular>
+            </configuration>
+          </execution>
+          <execution>
+            <id>javascript</id>
+            <phase>${teavm.phase}</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <targetType>JAVASCRIPT</targetType>
+              <targetFileName>fallback.js</targetFileName>
+              <jsModuleType>ES2015</jsModuleType>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

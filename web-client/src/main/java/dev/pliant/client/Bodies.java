@@ -1,0 +1,62 @@
+package dev.pliant.client;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The cables and parts of a scene, where the screen shows them. */
+final class Bodies {
+    private final Map<String, Cable> cables = new LinkedHashMap<>();
+    private final Map<String, Part> parts = new LinkedHashMap<>();
+
+    void add(Cable cable) {
+        cables.put(cable.id(), cable);
+    }
+
+    void add(Part part) {
+        parts.put(part.id(), part);
+    }
+
+    Collection<Cable> cables() {
+        return cables.values();
+    }
+
+    boolean isCable(String id) {
+        return cables.containsKey(id);
+    }
+
+    Cable cable(String id) {
+        return find(cables, id);
+    }
+
+    Part part(String id) {
+        return find(parts, id);
+    }
+
+    private static <T> T find(Map<String, T> bodies, String id) {
+        T body = bodies.get(id);
+        if (body == null) {
+            throw new NoSuchElementException("The scene has no body \"" + id + "\" of this kind");
+        }
+        return body;
+    }
+
+    /** Puts every body that the frame knows where it says. */
+    void show(Frame frame) {
+        cables.forEach((id, cable) -> cable.show(frame.cables().getOrDefault(id, cable.shape())));
+        parts.forEach((id, part) -> part.show(frame.parts().getOrDefault(id, part.pose())));
+    }
+
+    /** Where a ray first meets one of the parts that count, nearer than {@code limit}. */
+    Part.@Nullable Hit cast(Ray ray, double limit, Predicate<Part> counts) {
+        Part.Hit first = null;
+        for (Part part : parts.values()) {
+            Part.Hit hit = counts.test(part) ? part.cast(ray, first == null ? limit : first.distance()) : null;
+            first = hit == null ? first : hit;
+        }
+        return first;
+    }
+}

@@ -1,0 +1,96 @@
+package dev.pliant.client;
+
+import dev.pliant.protocol.ServerMessage;
+import dev.pliant.protocol.Snapshot;
+import java.util.List;
+
+/** A room's state as plain objects for the page to draw. */
+final class Descriptions {
+    private Descriptions() {}
+
+    /** What changes from one picture to the next. */
+    static Plain moment(RoomState state, Frame frame) {
+        return new Plain()
+                .with("playing", state.playback().playing())
+                .with("parts", frame.parts().entrySet(), part -> named(part.getKey()).with(part.getValue()))
+                .with("holds", frame.holds().values(), Descriptions::hold)
+                .with("grips", state.live() ? frame.grips() : List.of(), Descriptions::grip)
+                .with("pointers", state.pointers(), Descriptions::pointer);
+    }
+
+    /** What the panels show. */
+    static Plain summary(RoomState state) {
+        return new Plain()
+                .with("live", state.live())
+                .with("you", state.welcome().you())
+                .with("mayTakePart", state.welcome().mayTakePart())
+                .with("paused", state.status().paused())
+                .with("pausedBy", state.status().pausedBy())
+                .with("resting", state.status().resting())
+                .with("clockRate", state.status().clockRate())
+                .with("people", state.people(), Descriptions::person)
+                .with("cables", state.figures().values(), Descriptions::figures)
+                .with("holds", state.playback().newest().holds().values(), Descriptions::hold)
+                .with("findings", state.findings(), Descriptions::finding);
+    }
+
+    static Plain hand(Hand hand) {
+        Part.Hit beneath = hand.beneath();
+        Plain surface = beneath == null
+                ? null
+                : new Plain().with("point", beneath.point()).with("normal", beneath.normal());
+        return new Plain()
+                .with("position", hand.position())
+                .with("twist", hand.twist())
+                .withOptional("beneath", surface);
+    }
+
+    private static Plain named(String id) {
+        return new Plain().with("id", id);
+    }
+
+    private static Plain hold(Snapshot.Hold hold) {
+        return named(hold.id())
+                .with("position", hold.position())
+                .with("direction", hold.direction())
+                .with("force", Wire.vector(hold.force()).length());
+    }
+
+    private static Plain grip(Snapshot.Grip grip) {
+        return new Plain()
+                .with("person", grip.person())
+                .with("body", grip.body())
+                .with("point", grip.point())
+                .with("target", grip.target())
+                .with("force", Wire.vector(grip.force()).length())
+                .with("atLimit", grip.atLimit());
+    }
+
+    private static Plain pointer(ServerMessage.PointedAt pointer) {
+        return new Plain().with("person", pointer.person()).with("position", pointer.position());
+    }
+
+    private static Plain person(ServerMessage.Person person) {
+        return new Plain()
+                .with("id", person.id())
+                .with("name", person.name())
+                .with("color", "#" + Integer.toHexString(0x1000000 | person.color()).substring(1))
+                .with("role", person.role())
+                .with("mayTakePart", person.mayTakePart());
+    }
+
+    private static Plain figures(Snapshot.Cable cable) {
+        return named(cable.id())
+                .with("minBendRadius", cable.minBendRadius())
+                .with("maxTension", cable.maxTension())
+                .with("twist", cable.twist());
+    }
+
+    private static Plain finding(ServerMessage.Finding finding) {
+        return new Plain()
+                .with("rule", finding.rule())
+                .with("body", finding.body())
+                .with("position", finding.position())
+                .with("message", finding.message());
+    }
+}

@@ -1,0 +1,108 @@
+package dev.pliant.client;
+
+import dev.pliant.math.Pose;
+import dev.pliant.math.Quat;
+import dev.pliant.math.Vec3;
+import dev.pliant.protocol.Point;
+import dev.pliant.protocol.Snapshot;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+
+/**
+ * The whole world at one moment, by id. What did not change from one frame to the next is the very same object in both.
+ *
+ * @param time simulated seconds
+ */
+record Frame(
+        double time,
+        Map<String, CableShape> cables,
+        Map<String, Pose> parts,
+        Map<String, Snapshot.Hold> holds,
+        List<Snapshot.Grip> grips) {
+
+    static final Frame EMPTY = new Frame(0, Map.of(), Map.of(), Map.of(), List.of());
+
+    /** This frame with a snapshot's changes. */
+    Frame after(Snapshot snapshot) {
+        Frame next = new Frame(
+                snapshot.time(), new HashMap<>(cables), new HashMap<>(parts), new HashMap<>(holds), snapshot.grips());
+        snapshot.cables().forEach(cable -> next.cables.put(cable.id(), CableShape.of(cable)));
+        snapshot.parts().forEach(part -> next.parts.put(part.id(), Wire.pose(part)));
+        snapshot.holds().forEach(hold -> next.holds.put(hold.id(), hold));
+        return next;
+    }
+
+    Frame at(double otherTime) {
+        return new Frame(otherTime, cables, parts, holds, grips);
+    }
+
+    /** The world at a time between this frame's and a later one's. */
+    Frame toward(Frame later, double between) {
+        double share = (between - time) / (later.time - time);
+        List<Snapshot.Grip> blendedGrips = new ArrayList<>();
+        later.grips.forEach(grip -> blendedGrips.add(blend(earlierOf(grip), grip, share)));
+        return new Frame(
+                between,
+                blend(cables, later.cables, (from, to) -> from.toward(to, share)),
+                blend(parts, later.parts, (from, to) -> blend(from, to, share)),
+                blend(holds, later.holds, (from, to) -> blend(from, to, share)),
+                blendedGrips);
+    }
+
+    private Snapshot.Grip earlierOf(Snapshot.Grip later) {
+        for (Snapshot.Grip grip : grips) {
+            if (grip.person() == later.person()
+                    && grip.hand() == later.hand()
+                    && grip.at() == later.at()
+                    && grip.body().equals(later.body())) {
+                return grip;
+            }
+        }
+        return later;
+    }
+
+    private static <T> Map<String, T> blend(Map<String, T> earlier, Map<String, T> later, BinaryOperator<T> blender) {
+        Map<String, T> blended = new HashMap<>();
+        later.forEach((id, to) -> {
+            T from = earlier.getOrDefault(id, to);
+            blended.put(id, from.equals(to) ? to : blender.apply(from, to));
+        });
+        return blended;
+    }
+
+    private static Pose blend(Pose from, Pose to, double share) {
+        Vec3 turn = to.rotation().times(from.rotation().inverse()).rotationVector();
+        return new Pose(
+                from.position().toward(to.position(), share),
+                Quat.ofRotationVector(turn.times(share)).times(from.rotation()));
+    }
+
+    private static Snapshot.Hold blend(Snapshot.Hold from, Snapshot.Hold to, double share) {
+        return new Snapshot.Hold(
+                to.id(),
+                blend(from.position(), to.position(), share),
+                blend(from.direction(), to.direction(), share),
+                to.force(),
+                to.torque());
+    }
+
+    private static Snapshot.Grip blend(Snapshot.Grip from, Snapshot.Grip to, double share) {
+        return new Snapshot.Grip(
+                to.person(),
+                to.hand(),
+                to.body(),
+                to.at(),
+                to.sequence(),
+                blend(from.point(), to.point(), share),
+                blend(from.target(), to.target(), share),
+                to.force(),
+                to.atLimit());
+    }
+
+    private static Point blend(Point from, Point to, double share) {
+        return Wire.point(Wire.vector(from).toward(Wire.vector(to), share));
+    }
+}

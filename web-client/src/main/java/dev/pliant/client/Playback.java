@@ -1,0 +1,85 @@
+package dev.pliant.client;
+
+import dev.pliant.protocol.Snapshot;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Turns snapshots, which arrive unevenly, into smooth motion. A playhead runs a little behind the newest snapshot, a
+ * bit faster when it lags and slower when it is about to run out, and never guesses beyond what has arrived.
+ */
+final class Playback {
+    /** How far behind to play, in real seconds: nearly two snapshots, so that one may be late. */
+    private static final double DELAY = 0.035;
+
+    /** The playhead jumps rather than lag by more than this many delays, as after a stall or in a hidden tab. */
+    private static final double MOST_DELAYS = 5;
+
+    /** The change of speed for each delay of error: enough to follow drift, too little to see. */
+    private static final double CORRECTION = 0.2;
+
+    private final List<Frame> frames = new ArrayList<>(List.of(Frame.EMPTY));
+    private double playhead;
+    private double lastShown;
+    private double timeStep = 0.01;
+    private double clockRate = 1;
+
+    /** Says how many simulated seconds pass in a step. */
+    void setTimeStep(double timeStep) {
+        this.timeStep = timeStep;
+    }
+
+    /** Says how many simulated seconds pass in a real one. */
+    void setClockRate(double clockRate) {
+        this.clockRate = Math.max(clockRate, 0.01);
+    }
+
+    /** Takes in a snapshot that arrived at {@code now}, in real seconds. */
+    void add(Snapshot snapshot, double now) {
+        Frame last = newest();
+        Frame next = last.after(snapshot);
+        if (snapshot.keyframe() || next.time() < last.time()) {
+            frames.clear();
+            playhead = next.time();
+        } else if (next.time() == last.time()) {
+            frames.remove(frames.size() - 1);
+        } else if (!playing()) {
+            // The world stood still until just now, however long ago its last snapshot was.
+            playhead = Math.max(last.time(), next.time() - delay());
+            frames.set(0, last.at(playhead));
+            lastShown = now;
+        }
+        frames.add(next);
+        moveTo(Math.max(playhead, next.time() - MOST_DELAYS * delay()));
+    }
+
+    /** Moves the playhead on to {@code now}, in real seconds, and gives the world there. */
+    Frame advance(double now) {
+        double lag = newest().time() - playhead;
+        double speed = clockRate * (1 + CORRECTION * (lag / delay() - 1));
+        moveTo(Math.min(newest().time(), playhead + speed * Math.max(0, now - lastShown)));
+        lastShown = now;
+        return playing() ? frames.get(0).toward(frames.get(1), playhead) : newest();
+    }
+
+    /** Whether there is motion left to show. */
+    boolean playing() {
+        return frames.size() > 1;
+    }
+
+    Frame newest() {
+        return frames.get(frames.size() - 1);
+    }
+
+    private void moveTo(double time) {
+        playhead = time;
+        while (playing() && frames.get(1).time() <= playhead) {
+            frames.remove(0);
+        }
+    }
+
+    /** In simulated seconds. */
+    private double delay() {
+        return Math.max(DELAY * clockRate, 1.5 * timeStep);
+    }
+}

@@ -1,0 +1,103 @@
+package dev.pliant.client;
+
+import dev.pliant.protocol.ServerMessage;
+import dev.pliant.protocol.Snapshot;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** All that a room has told this client, kept current. */
+final class RoomState {
+    private static final ServerMessage.Welcome NOT_WELCOMED = new ServerMessage.Welcome(0, -1, false, 0);
+
+    private final Playback playback = new Playback();
+    private final Map<String, Snapshot.Cable> figures = new HashMap<>();
+    private ServerMessage.Welcome welcome = NOT_WELCOMED;
+    private ServerMessage.Status status = new ServerMessage.Status(false, "", true, 1);
+    private List<ServerMessage.Person> people = List.of();
+    private List<ServerMessage.PointedAt> pointers = List.of();
+    private List<ServerMessage.Finding> findings = List.of();
+    private boolean live;
+
+    /** Takes in a message that arrived at {@code now}, in real seconds. Those that hold no state are ignored. */
+    void apply(ServerMessage message, double now) {
+        if (message instanceof Snapshot snapshot) {
+            playback.add(snapshot, now);
+            snapshot.cables().forEach(cable -> figures.put(cable.id(), cable));
+            live |= snapshot.keyframe();
+        } else if (message instanceof ServerMessage.Welcome greeting) {
+            welcome = greeting;
+            playback.setTimeStep(greeting.timeStep());
+        } else if (message instanceof ServerMessage.Status news) {
+            status = news;
+            playback.setClockRate(news.clockRate());
+        } else if (message instanceof ServerMessage.People news) {
+            people = news.people();
+        } else if (message instanceof ServerMessage.Pointers news) {
+            pointers = news.pointers();
+        } else if (message instanceof ServerMessage.Findings news) {
+            findings = news.findings();
+        }
+    }
+
+    /** Forgets who was here and what they did. The bodies stay where they were last seen. */
+    void disconnect() {
+        live = false;
+        people = List.of();
+        pointers = List.of();
+    }
+
+    /** Whether the socket is open and has brought the whole world. */
+    boolean live() {
+        return live;
+    }
+
+    boolean mayGrab() {
+        return live && welcome.mayTakePart() && !status.paused();
+    }
+
+    /** Whether this message, once applied, means that this person no longer holds anything. */
+    boolean opensHands(ServerMessage message) {
+        return !mayGrab()
+                || (message instanceof Snapshot snapshot && snapshot.keyframe())
+                || (message instanceof ServerMessage.Refusal refusal
+                        && refusal.hand() != ServerMessage.Refusal.NO_HAND);
+    }
+
+    Playback playback() {
+        return playback;
+    }
+
+    /** The newest word on each cable, by id. */
+    Map<String, Snapshot.Cable> figures() {
+        return figures;
+    }
+
+    double highestTension() {
+        double highest = 0;
+        for (Snapshot.Cable cable : figures.values()) {
+            highest = Math.max(highest, cable.maxTension());
+        }
+        return highest;
+    }
+
+    ServerMessage.Welcome welcome() {
+        return welcome;
+    }
+
+    ServerMessage.Status status() {
+        return status;
+    }
+
+    List<ServerMessage.Person> people() {
+        return people;
+    }
+
+    List<ServerMessage.PointedAt> pointers() {
+        return pointers;
+    }
+
+    List<ServerMessage.Finding> findings() {
+        return findings;
+    }
+}

@@ -1,0 +1,151 @@
+package dev.pliant.client;
+
+import dev.pliant.geometry.TriangleMesh;
+import dev.pliant.math.Pose;
+import dev.pliant.math.Vec3;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSExport;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSArray;
+import org.teavm.jso.core.JSNumber;
+import org.teavm.jso.typedarrays.Float32Array;
+import org.teavm.jso.typedarrays.Int32Array;
+
+/** The viewer's door to the bodies of a scene. {@code js/viewer/core.js} gives the types as JavaScript sees them. */
+public final class SceneModel {
+    private final Bodies bodies = new Bodies();
+    private final List<RayTree> surfaces = new ArrayList<>();
+    private ColorScale scale = ColorScale.NONE;
+
+    SceneModel() {}
+
+    Bodies bodies() {
+        return bodies;
+    }
+
+    /** Returns a number by which any parts of this form can name it. */
+    @JSExport
+    public int addSurface(Float32Array vertices, Int32Array corners) {
+        surfaces.add(new RayTree(new TriangleMesh(vertices.copyToJavaArray(), corners.copyToJavaArray(), new int[0])));
+        return surfaces.size() - 1;
+    }
+
+    @JSExport
+    public void addPart(
+            String id,
+            int surface,
+            JSArray<JSNumber> position,
+            JSArray<JSNumber> rotation,
+            boolean movable,
+            boolean seeThrough) {
+        Pose pose = new Pose(Plain.vector(position), Plain.rotation(rotation));
+        bodies.add(new Part(id, surfaces.get(surface), pose, movable, seeThrough));
+    }
+
+    @JSExport
+    public void addCable(
+            String id,
+            double radius,
+            double length,
+            double bendLimit,
+            JSArray<JSArray<JSNumber>> points,
+            JSArray<JSArray<JSNumber>> normals) {
+        bodies.add(new Cable(id, radius, length, bendLimit, CableShape.unloaded(vectors(points), vectors(normals))));
+    }
+
+    private static List<Vec3> vectors(JSArray<JSArray<JSNumber>> arrays) {
+        List<Vec3> vectors = new ArrayList<>();
+        for (int i = 0; i < arrays.getLength(); i++) {
+            vectors.add(Plain.vector(arrays.get(i)));
+        }
+        return vectors;
+    }
+
+    @JSExport
+    public Int32Array skinCorners(String cable) {
+        return Int32Array.copyFromJavaArray(bodies.cable(cable).skin().corners());
+    }
+
+    /** Views of the skin's own memory, which go empty when WebAssembly's memory grows. */
+    @JSExport
+    public JSObject skinVertices(String cable) {
+        TubeSkin skin = bodies.cable(cable).skin();
+        return new Plain()
+                .with("position", Float32Array.fromJavaBuffer(skin.positions()))
+                .with("normal", Float32Array.fromJavaBuffer(skin.normals()))
+                .with("uv", Float32Array.fromJavaBuffer(skin.textureCoordinates()))
+                .object();
+    }
+
+    @JSExport
+    public boolean refreshSkin(String cable) {
+        return bodies.cable(cable).refreshSkin(scale);
+    }
+
+    @JSExport
+    public JSObject pointAt(String cable, double at) {
+        return Plain.array(bodies.cable(cable).pointAt(at));
+    }
+
+    @JSExport
+    public @Nullable JSObject pick(JSArray<JSNumber> eye, JSArray<JSNumber> direction, double slack) {
+        Picker.Pick pick = Picker.pick(bodies, new Ray(Plain.vector(eye), Plain.vector(direction)), slack);
+        return pick == null
+                ? null
+                : new Plain()
+                        .with("body", pick.body())
+                        .with("at", pick.at())
+                        .with("point", pick.point())
+                        .with("grabbable", pick.grabbable())
+                        .object();
+    }
+
+    @JSExport
+    public boolean inSight(JSArray<JSNumber> eye, JSArray<JSNumber> point, double radius) {
+        return Picker.inSight(bodies, Plain.vector(eye), Plain.vector(point), radius);
+    }
+
+    /** Colours the cables by {@code none}, {@code bend_radius} or {@code tension}. */
+    @JSExport
+    public void colorBy(String quantity) {
+        scale = switch (ColorScale.Quantity.valueOf(quantity.toUpperCase(Locale.ROOT))) {
+            case NONE -> ColorScale.NONE;
+            case BEND_RADIUS -> ColorScale.ofBendRadius(bodies.cables());
+            case TENSION -> ColorScale.NONE.coveringTension(0);
+        };
+    }
+
+    void coverTension(double highest) {
+        if (scale.quantity() == ColorScale.Quantity.TENSION) {
+            scale = scale.coveringTension(highest);
+        }
+    }
+
+    /** The colour scale's ticks, and for each cable its limit and its most alarming point; null if there is none. */
+    @JSExport
+    public @Nullable JSObject legend() {
+        return scale.quantity() == ColorScale.Quantity.NONE
+                ? null
+                : new Plain()
+                        .with("ticks", scale.ticks(), this::mark)
+                        .with("cables", bodies.cables(), this::onLegend)
+                        .object();
+    }
+
+    private Plain onLegend(Cable cable) {
+        int peak = scale.peak(cable.shape());
+        boolean limited = scale.quantity() == ColorScale.Quantity.BEND_RADIUS && cable.bendLimit() > 0;
+        return new Plain()
+                .with("id", cable.id())
+                .with("peakValue", scale.value(cable.shape(), peak))
+                .with("peakPoint", cable.shape().position(peak))
+                .withOptional("limit", limited ? mark(cable.bendLimit()) : null);
+    }
+
+    private Plain mark(double value) {
+        return new Plain().with("value", value).with("level", scale.level(value));
+    }
+}

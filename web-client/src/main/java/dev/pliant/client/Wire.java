@@ -1,0 +1,30 @@
+package dev.pliant.client;
+
+import dev.pliant.math.Pose;
+import dev.pliant.math.Quat;
+import dev.pliant.math.Vec3;
+import dev.pliant.protocol.Point;
+import dev.pliant.protocol.Rotation;
+import dev.pliant.protocol.Snapshot;
+
+/** Converts between the protocol's plain values and those that can be calculated with. */
+final class Wire {
+    private Wire() {}
+
+    static Vec3 vector(Point point) {
+        return new Vec3(point.x(), point.y(), point.z());
+    }
+
+    static Point point(Vec3 vector) {
+        return new Point(vector.x(), vector.y(), vector.z());
+    }
+
+    static Rotation rotation(Quat turn) {
+        return new Rotation(turn.x(), turn.y(), turn.z(), turn.w());
+    }
+
+    static Pose pose(Snapshot.Part part) {
+        Rotation turn = part.rotation();
+        return new Pose(vector(part.position()), new Quat(turn.x(), turn.y(), turn.z(), turn.w()).unit());
+    }
+}
