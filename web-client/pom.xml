@@ -109,18 +109,16 @@
           <strict>true</strict>
         </configuration>
         <executions>
+          <!-- js/viewer/wasm-host.js takes the place of TeaVM's own loader, which needs eval. -->
           <execution>
             <id>webassembly</id>
             <phase>${teavm.phase}</phase>
             <goals>
               <goal>compile</goal>
-              <goal>copy-webassembly-gc-runtime</goal>
             </goals>
             <configuration>
               <targetType>WEBASSEMBLY_GC</targetType>
               <targetFileName>core.wasm</targetFileName>
-              <runtimeFileName>runtime.js</runtimeFileName>
-              <modular>true</modular>
             </configuration>
           </execution>
           <execution>

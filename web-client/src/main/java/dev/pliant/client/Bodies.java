@@ -1,7 +1,10 @@
 package dev.pliant.client;
 
+import dev.pliant.math.Pose;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.function.Predicate;
@@ -44,10 +47,18 @@ final class Bodies {
         return body;
     }
 
-    /** Puts every body that the frame knows where it says. */
-    void show(Frame frame) {
+    /** Puts every body that the frame knows where it says, and returns the parts that this moved. */
+    List<Part> show(Frame frame) {
         cables.forEach((id, cable) -> cable.show(frame.cables().getOrDefault(id, cable.shape())));
-        parts.forEach((id, part) -> part.show(frame.parts().getOrDefault(id, part.pose())));
+        List<Part> moved = new ArrayList<>();
+        for (Part part : parts.values()) {
+            Pose pose = frame.parts().getOrDefault(part.id(), part.pose());
+            if (!pose.equals(part.pose())) {
+                part.show(pose);
+                moved.add(part);
+            }
+        }
+        return moved;
     }
 
     /** Where a ray first meets one of the parts that count, nearer than {@code limit}. */

@@ -9,10 +9,10 @@ final class Descriptions {
     private Descriptions() {}
 
     /** What changes from one picture to the next. */
-    static Plain moment(RoomState state, Frame frame) {
+    static Plain moment(RoomState state, Frame frame, List<Part> moved) {
         return new Plain()
                 .with("playing", state.playback().playing())
-                .with("parts", frame.parts().entrySet(), part -> named(part.getKey()).with(part.getValue()))
+                .with("parts", moved, part -> named(part.id()).with(part.pose()))
                 .with("holds", frame.holds().values(), Descriptions::hold)
                 .with("grips", state.live() ? frame.grips() : List.of(), Descriptions::grip)
                 .with("pointers", state.pointers(), Descriptions::pointer);

@@ -65,9 +65,8 @@ public final class RoomModel {
     @JSExport
     public JSObject advance(double now) {
         Frame frame = state.playback().advance(now);
-        scene.bodies().show(frame);
         scene.coverTension(state.highestTension());
-        return Descriptions.moment(state, frame).object();
+        return Descriptions.moment(state, frame, scene.bodies().show(frame)).object();
     }
 
     @JSExport
