@@ -74,7 +74,9 @@ final class Descriptions {
         return new Plain()
                 .with("id", person.id())
                 .with("name", person.name())
-                .with("color", "#" + Integer.toHexString(0x1000000 | person.color()).substring(1))
+                .with(
+                        "color",
+                        "#" + Integer.toHexString(0x1000000 | person.color()).substring(1))
                 .with("role", person.role())
                 .with("mayTakePart", person.mayTakePart());
     }

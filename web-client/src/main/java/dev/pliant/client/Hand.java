@@ -100,7 +100,10 @@ final class Hand {
 
     /** The surface straight below the hand. */
     Part.@Nullable Hit beneath() {
-        return bodies.cast(new Ray(position, Vec3.Z.times(-1)), Double.MAX_VALUE, part -> !part.id().equals(body));
+        return bodies.cast(
+                new Ray(position, Vec3.Z.times(-1)),
+                Double.MAX_VALUE,
+                part -> !part.id().equals(body));
     }
 
     ClientMessage grabMessage() {

@@ -53,6 +53,10 @@ final class Part {
         RayTree.Hit hit = tree.cast(ray.within(pose), limit);
         return hit == null
                 ? null
-                : new Hit(this, hit.distance(), ray.at(hit.distance()), pose.rotation().rotate(hit.normal()));
+                : new Hit(
+                        this,
+                        hit.distance(),
+                        ray.at(hit.distance()),
+                        pose.rotation().rotate(hit.normal()));
     }
 }

@@ -92,7 +92,8 @@ function valueServices(exported) {
     ...Object.fromEntries(numbers.map((name) => [name, (/** @type {number} */ value) => value])),
     wrapBoolean: Boolean,
     unwrapBoolean: Number,
-    wrapObject: (value) => (value === null ? null : (value?.[JAVA_OBJECT] ?? exported["teavm.jso.createWrapper"](value))),
+    wrapObject: (value) =>
+      value === null ? null : (value?.[JAVA_OBJECT] ?? exported["teavm.jso.createWrapper"](value)),
     isUndefined: (value) => value === undefined,
     isPrimitive: (value, type) => value === null || typeof value === type,
     instanceOf: (value, type) => value instanceof type,

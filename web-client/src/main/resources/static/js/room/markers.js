@@ -1,0 +1,203 @@
+/** What is drawn over the picture at places in the scene: hands, pointers, findings and peak values. */
+
+import { html, nothing, svg } from "lit";
+import { repeat } from "lit/directives/repeat.js";
+import { Quaternion, Vector3 } from "three";
+import { icon } from "../ui/icons.js";
+import { bendRadius, degrees, millimetres, newtons } from "./format.js";
+
+/** A hand further than this many pixels from the point that it holds is tied to it by a line. */
+const SLACK = 7;
+
+/** The radius of the mark under the hand, in pixels, and the corners that draw it. */
+const MARK_RADIUS = 13;
+const MARK_CORNERS = 24;
+
+/** More labels than this would hide the scene; the panel has them all. */
+const MOST_LABELS = 8;
+
+/** @typedef {import("./model.js").Triple} Triple */
+/** @typedef {import("../viewer/camera-rig.js").CameraRig} CameraRig */
+/** @typedef {import("../viewer/camera-rig.js").Pixel} Pixel */
+
+/**
+ * @typedef {object} Situation
+ * @property {import("../viewer/viewer.js").Viewer} viewer
+ * @property {import("./model.js").Summary} summary
+ * @property {import("./model.js").Moment} moment
+ * @property {import("./model.js").Hand | null} hand
+ * @property {import("../viewer/core.js").Pick | null} target
+ * @property {import("../viewer/core.js").Quantity} quantity
+ */
+
+/** @param {Situation} situation */
+export function markers(situation) {
+  const { viewer, summary, moment, hand, target } = situation;
+  const { rig } = viewer;
+  const personOf = (/** @type {number} */ id) => summary.people.find((person) => person.id === id);
+  const theirs = (/** @type {{person: number}} */ { person }) => person !== summary.you;
+  const ownGrip = moment.grips.find((grip) => !theirs(grip));
+  return html`
+    ${peaks(situation)}
+    ${summary.findings
+      .slice(0, MOST_LABELS)
+      .map((finding) => pin(rig, finding.position, "finding-mark", html`<span>${icon("warning")}</span>`))}
+    ${repeat(
+      moment.pointers.filter(theirs),
+      ({ person }) => person,
+      ({ person, position }) => pointer(rig, position, personOf(person)),
+    )}
+    ${moment.grips.filter(theirs).map((grip) => theirGrip(rig, grip, personOf(grip.person)))}
+    ${hand ? ownHand(situation, hand, ownGrip) : target ? aim(viewer, target) : nothing}
+  `;
+}
+
+/**
+ * Puts content at a point of the scene.
+ *
+ * @param {CameraRig} rig
+ * @param {Triple} point
+ * @param {string} classes
+ * @param {unknown} content
+ * @param {string} [color]
+ */
+function pin(rig, point, classes, content, color = "var(--accent)") {
+  const pixel = rig.project(point);
+  if (!pixel) {
+    return nothing;
+  }
+  const style = `translate: ${pixel.x.toFixed(1)}px ${pixel.y.toFixed(1)}px; --color: ${color}`;
+  return html`<div class="pin ${classes}" .style=${style}>${content}</div>`;
+}
+
+/** @param {Situation} situation */
+function peaks({ viewer, quantity, hand }) {
+  const cables = viewer.objects.model.legend()?.cables ?? [];
+  return cables.slice(0, hand ? 0 : MOST_LABELS).map(({ peakPoint, peakValue, limit }) => {
+    const text = quantity === "tension" ? `max ${newtons(peakValue)}` : `min ${bendRadius(peakValue)}`;
+    const classes = limit && peakValue < limit.value ? "peak beyond" : "peak";
+    return pin(viewer.rig, peakPoint, classes, html`<span class="tag">${text}</span>`);
+  });
+}
+
+/**
+ * @param {import("../viewer/viewer.js").Viewer} viewer
+ * @param {import("../viewer/core.js").Pick} target
+ */
+function aim(viewer, target) {
+  const label = viewer.objects.body(target.body)?.view.label;
+  const along = viewer.objects.cables.has(target.body) ? html`<small>${millimetres(target.at)}</small>` : nothing;
+  return pin(viewer.rig, target.point, "aim", html`<span class="tag"><bdi>${label}</bdi>${along}</span>`);
+}
+
+/**
+ * @param {CameraRig} rig
+ * @param {Triple} position
+ * @param {import("./model.js").Person | undefined} person
+ */
+function pointer(rig, position, person) {
+  const arrow = html`<svg viewBox="0 0 16 16"><path d="M1 1l13.5 5.5-6 2-2 6z"></path></svg>`;
+  return person
+    ? pin(rig, position, "pointer", html`${arrow}<span class="tag"><bdi>${person.name}</bdi></span>`, person.color)
+    : nothing;
+}
+
+/**
+ * @param {CameraRig} rig
+ * @param {import("./model.js").Grip} grip
+ * @param {import("./model.js").Person | undefined} person
+ */
+function theirGrip(rig, grip, person) {
+  if (!person) {
+    return nothing;
+  }
+  const tag = html`<span class="tag"><bdi>${person.name}</bdi>${force(grip)}</span>`;
+  return html`${tether(rig, grip, grip.target, person.color)}${pin(rig, grip.target, "grip", tag, person.color)}`;
+}
+
+/**
+ * @param {Situation} situation
+ * @param {import("./model.js").Hand} hand
+ * @param {import("./model.js").Grip | undefined} grip what the room says of it, once it has
+ */
+function ownHand({ viewer, summary }, hand, grip) {
+  const { rig, objects } = viewer;
+  const color = summary.people.find((person) => person.id === summary.you)?.color ?? "var(--accent)";
+  const hidden = !objects.model.inSight(rig.eye.toArray(), hand.position, SLACK * rig.pixelAngle * rig.distance);
+  const twist = hand.twist === 0 ? nothing : html`<small>↻ ${degrees(hand.twist)}</small>`;
+  const tag = grip ? html`<span class="tag">${force(grip)}${twist}</span>` : nothing;
+  return html`
+    ${dropLine(rig, hand, color)} ${grip ? tether(rig, grip, hand.position, color) : nothing}
+    ${pin(rig, hand.position, hidden ? "grip own behind" : "grip own", tag, color)}
+  `;
+}
+
+/** @param {import("./model.js").Grip} grip */
+function force(grip) {
+  return grip.atLimit
+    ? html`<span class="at-limit">${icon("warning")}${newtons(grip.force)} · at the limit</span>`
+    : html`<span>${newtons(grip.force)}</span>`;
+}
+
+/**
+ * The line from a held point to a hand that it cannot follow.
+ *
+ * @param {CameraRig} rig
+ * @param {import("./model.js").Grip} grip
+ * @param {Triple} hand
+ * @param {string} color
+ */
+function tether(rig, grip, hand, color) {
+  const [from, to] = [rig.project(grip.point), rig.project(hand)];
+  if (!from || !to || Math.hypot(to.x - from.x, to.y - from.y) < SLACK) {
+    return nothing;
+  }
+  const dot = svg`<circle cx=${from.x} cy=${from.y} r="4"></circle>`;
+  return lines(grip.atLimit ? "tether strained" : "tether", color, pathThrough([from, to]), dot);
+}
+
+/**
+ * Shows the hand's depth: a line straight down from it, to a ring that lies on the surface there.
+ *
+ * @param {CameraRig} rig
+ * @param {import("./model.js").Hand} hand
+ * @param {string} color
+ */
+function dropLine(rig, { position, beneath }, color) {
+  if (!beneath) {
+    return nothing;
+  }
+  const foot = new Vector3(...beneath.point);
+  const radius = MARK_RADIUS * rig.pixelSize(foot);
+  const lie = new Quaternion().setFromUnitVectors(new Vector3(0, 0, 1), new Vector3(...beneath.normal));
+  const ring = Array.from({ length: MARK_CORNERS + 1 }, (_, corner) => {
+    const angle = (2 * Math.PI * corner) / MARK_CORNERS;
+    const offset = new Vector3(Math.cos(angle), Math.sin(angle), 0).applyQuaternion(lie);
+    return rig.project(offset.multiplyScalar(radius).add(foot).toArray());
+  });
+  const height = position[2] - foot.z;
+  const line = pathThrough([rig.project(position), rig.project(beneath.point)]);
+  return html`
+    ${lines("drop", color, line, svg`<path class="mark" d=${pathThrough(ring)}></path>`)}
+    ${height > 3 * radius ? pin(rig, beneath.point, "height", html`<span class="tag">↑ ${millimetres(height)}</span>`) : nothing}
+  `;
+}
+
+/**
+ * @param {string} classes
+ * @param {string} color
+ * @param {string} path drawn over a halo, so that it shows on any background
+ * @param {unknown} end
+ */
+function lines(classes, color, path, end) {
+  return html`<svg class="lines ${classes}" .style=${`--color: ${color}`}>
+    <path class="halo" d=${path}></path>
+    <path class="line" d=${path}></path>
+    ${end}
+  </svg>`;
+}
+
+/** @param {(Pixel | null)[]} pixels */
+function pathThrough(pixels) {
+  return pixels.includes(null) ? "" : `M${pixels.map((pixel) => `${pixel?.x} ${pixel?.y}`).join("L")}`;
+}

@@ -1,0 +1,180 @@
+import { html, nothing, render } from "lit";
+import { Vector3 } from "three";
+import { confirmAction } from "../ui/dialog.js";
+import { onThemeChange } from "../ui/theme.js";
+import { toast } from "../ui/toast.js";
+import { Viewer } from "../viewer/viewer.js";
+import { announcement, peopleBar, titleBar, toolBar } from "./bars.js";
+import { Connection } from "./connection.js";
+import { Handling } from "./handling.js";
+import { hints, showControls } from "./hints.js";
+import { inspector } from "./inspector.js";
+import { KeyboardInput } from "./keyboard-input.js";
+import { legendPanel } from "./legend.js";
+import { markers } from "./markers.js";
+import { paced } from "./pace.js";
+import { PointerInput } from "./pointer-input.js";
+
+/** Panels are drawn at most this often, in ms: figures that change faster cannot be read. */
+const PANEL_PERIOD = 120;
+
+/** From this width on, in pixels, the side panel leaves enough of the view to start open. */
+const WIDE = 1000;
+
+/** What the bars cover of the view, in pixels, with some air. */
+const MARGINS = { left: 76, top: 68, right: 28, bottom: 60 };
+
+const FRAME = html`
+  <canvas tabindex="0" role="application" aria-label="3D view" aria-describedby="hints"></canvas>
+  <div class="markers" aria-hidden="true"></div>
+  <div class="panels"></div>
+  <p class="hints" id="hints"></p>
+`;
+
+/** A room on the screen: it ties the socket, the viewer, the input devices and the panels together. */
+export class RoomPage {
+  /** @type {import("../viewer/core.js").Quantity} */
+  quantity = "none";
+  inspecting = innerWidth >= WIDE;
+  /** @type {string | undefined} why the socket last closed */
+  interruption;
+  #root;
+  #viewer;
+  #model;
+  #handling;
+  #inputs;
+  #fitted = false;
+
+  /**
+   * @param {HTMLElement} root
+   * @param {import("./model.js").Entry} entry
+   * @param {import("../viewer/core.js").Core} core
+   * @param {import("../viewer/scene-objects.js").SceneObjects} objects
+   * @param {(cause: unknown) => void} ended
+   */
+  constructor(root, entry, core, objects, ended) {
+    render(FRAME, root);
+    this.#root = root;
+    this.entry = entry;
+    this.path = `/rooms/${encodeURIComponent(entry.room.id)}`;
+    this.#viewer = new Viewer(/** @type {HTMLCanvasElement} */ (this.#element("canvas")), objects);
+    const drawPanelsSoon = paced(PANEL_PERIOD, () => this.#drawPanels());
+    this.connection = new Connection(this.path, core, objects.model, {
+      received: (sentence) => {
+        if (sentence) {
+          toast(sentence);
+        }
+        this.#viewer.wake();
+        drawPanelsSoon();
+      },
+      interrupted: (reason) => {
+        this.interruption = reason;
+        this.#drawPanels();
+      },
+      ended,
+    });
+    this.#model = this.connection.model;
+    this.summary = this.#model.summary();
+    this.#handling = new Handling(this.#viewer, this.#model);
+    this.#inputs = [
+      new PointerInput(this.#viewer, this.#handling),
+      new KeyboardInput(this.#viewer, this.#handling, {
+        f: (shift) => this.fit(shift ? "all" : "subject"),
+        p: () => this.togglePause(),
+        "?": showControls,
+      }),
+    ];
+    this.#viewer.animate = () => root.contains(this.#viewer.canvas) && this.#animate();
+    onThemeChange(() => this.#drawPanels());
+    this.#drawPanels();
+    this.fit("subject");
+    this.#viewer.canvas.focus({ focusVisible: false });
+  }
+
+  get viewer() {
+    return this.#viewer;
+  }
+
+  /** @param {import("../viewer/core.js").Quantity} quantity */
+  colorBy(quantity) {
+    this.quantity = quantity;
+    this.#viewer.colorBy(quantity);
+    // The tension scale finds its range in the next frame.
+    requestAnimationFrame(() => this.#drawPanels());
+  }
+
+  toggleInspector() {
+    this.inspecting = !this.inspecting;
+    this.#drawPanels();
+  }
+
+  togglePause() {
+    if (this.summary.live && this.summary.mayTakePart) {
+      this.#model.pause(!this.summary.paused);
+    }
+  }
+
+  async reset() {
+    const consequence = "Every cable and part goes back to where the scene starts, for everyone in the room.";
+    if (await confirmAction("Reset the room?", consequence, "Reset")) {
+      this.#model.reset();
+    }
+  }
+
+  /** @param {"subject" | "all"} extent */
+  fit(extent) {
+    const covered = this.#root.querySelector(".inspector")?.clientWidth ?? 0;
+    this.#viewer.fit({ ...MARGINS, right: MARGINS.right + covered }, extent);
+  }
+
+  /** @param {import("./model.js").Triple} position */
+  centreOn(position) {
+    const { rig } = this.#viewer;
+    const point = new Vector3(...position);
+    rig.eye.copy(point).addScaledVector(rig.forward, -rig.distance);
+    rig.zoom(point, Math.min(1, rig.world.radius / rig.distance));
+  }
+
+  #animate() {
+    const viewer = this.#viewer;
+    const handling = this.#handling;
+    const moment = this.#model.advance(performance.now() / 1000);
+    viewer.place(moment.parts, moment.holds);
+    if (this.summary.live && !this.#fitted) {
+      // The room may be far from the scene's start.
+      this.#fitted = true;
+      this.fit("subject");
+    }
+    this.#inputs.forEach((input) => input.refresh());
+    const { summary, quantity } = this;
+    const { target } = handling;
+    const hand = this.#model.hand();
+    render(markers({ viewer, summary, moment, hand, target, quantity }), this.#element(".markers"));
+    render(hints(handling, viewer.objects.parts.has(target?.body ?? "")), this.#element(".hints"));
+    viewer.canvas.className = hand ? "holding" : target ? "aiming" : "";
+    return moment.playing;
+  }
+
+  #drawPanels() {
+    if (!this.#root.contains(this.#viewer.canvas)) {
+      return;
+    }
+    this.summary = this.#model.summary();
+    const legend = this.#viewer.objects.model.legend();
+    this.#root.classList.toggle("inspecting", this.inspecting);
+    this.#root.classList.toggle("offline", !this.summary.live);
+    render(
+      html`<header>${titleBar(this)}${peopleBar(this)}</header>
+        ${toolBar(this)}
+        <div class="announcement" role="status">${announcement(this)}</div>
+        ${this.inspecting ? inspector(this) : nothing} ${legend ? legendPanel(legend, this.quantity) : nothing}`,
+      this.#element(".panels"),
+    );
+    this.#viewer.wake();
+  }
+
+  /** @param {string} selector */
+  #element(selector) {
+    return /** @type {HTMLElement} */ (this.#root.querySelector(selector));
+  }
+}

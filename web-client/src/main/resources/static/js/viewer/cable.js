@@ -1,0 +1,119 @@
+import {
+  BufferAttribute,
+  BufferGeometry,
+  DynamicDrawUsage,
+  FrontSide,
+  Line,
+  LineBasicMaterial,
+  Mesh,
+  Vector3,
+} from "three";
+import { mapTexture, plainTexture } from "./cable-texture.js";
+import { materialFor, setGlow } from "./materials.js";
+
+/** For cables whose scene names no colour; they stay apart with any colour vision (Okabe and Ito 2008). */
+const COLORS = ["#d55e00", "#0072b2", "#009e73", "#e69f00", "#cc79a7", "#56b4e9"];
+
+/** Bounds are taken from this many points along a cable. */
+const SAMPLES = 32;
+
+/** A cable narrower than this many pixels is drawn as a line too, lest it vanish. */
+const THINNEST = 1.5;
+
+/**
+ * @param {import("./view.js").CableView} cable
+ * @param {number} index its place among the scene's cables
+ */
+export function cableColor(cable, index) {
+  return cable.color ?? COLORS[index % COLORS.length];
+}
+
+/** Draws the skin that Java makes for a cable, straight from Java's memory. */
+export class CableObject {
+  #model;
+  #plain;
+  #line;
+
+  /**
+   * @param {import("./view.js").CableView} view
+   * @param {number} index its place among the scene's cables
+   * @param {import("./core.js").SceneModel} model
+   */
+  constructor(view, index, model) {
+    this.view = view;
+    this.#model = model;
+    model.addCable(view.id, view.diameter / 2, view.length, view.material.minBendRadius, view.points, view.normals);
+    const corners = new Uint32Array(model.skinCorners(view.id));
+    const geometry = new BufferGeometry().setIndex(new BufferAttribute(corners, 1));
+    for (const [name, values] of Object.entries(model.skinVertices(view.id))) {
+      geometry.setAttribute(name, new BufferAttribute(values, name === "uv" ? 2 : 3).setUsage(DynamicDrawUsage));
+    }
+    this.#plain = plainTexture(cableColor(view, index));
+    const material = Object.assign(materialFor(view.finish, "#ffffff"), { map: this.#plain, side: FrontSide });
+    this.object = Object.assign(new Mesh(geometry, material), { castShadow: true, receiveShadow: true });
+    this.#line = new Line(seamOf(geometry, corners), new LineBasicMaterial({ map: this.#plain }));
+    this.object.add(this.#line);
+    this.object.traverse((drawn) => (drawn.frustumCulled = false));
+    this.refresh();
+  }
+
+  /** Takes up the shape that Java now has, and says whether it changed. */
+  refresh() {
+    const { attributes } = this.object.geometry;
+    const changed = this.#model.refreshSkin(this.view.id);
+    const memoryMoved = attributes.position.array.length === 0;
+    if (changed || memoryMoved) {
+      for (const [name, array] of Object.entries(this.#model.skinVertices(this.view.id))) {
+        Object.assign(attributes[name], { array, needsUpdate: true });
+      }
+    }
+    return changed;
+  }
+
+  /** @param {(point: Vector3) => number} pixelSize metres to a pixel at a point */
+  keepVisible(pixelSize) {
+    const coarsest = Math.max(...this.#samples(2).map(pixelSize));
+    this.#line.visible = this.view.diameter < THINNEST * coarsest;
+  }
+
+  /** Points along the top and the underside of the cable as it now lies. */
+  outline() {
+    const up = new Vector3(0, 0, this.view.diameter / 2);
+    return this.#samples(SAMPLES).flatMap((point) => [point.clone().add(up), point.sub(up)]);
+  }
+
+  /** @param {number} pieces */
+  #samples(pieces) {
+    const { id, length } = this.view;
+    return Array.from({ length: pieces + 1 }, (_, i) => new Vector3(...this.#model.pointAt(id, (length * i) / pieces)));
+  }
+
+  /** @param {{limit?: import("./core.js").Mark} | undefined} onLegend undefined for the cable's own colour */
+  paint(onLegend) {
+    const { material } = this.object;
+    if (material.map !== this.#plain) {
+      material.map?.dispose();
+    }
+    material.map = this.#line.material.map = onLegend ? mapTexture(onLegend.limit?.level ?? 1) : this.#plain;
+  }
+
+  /** @param {boolean} lit */
+  highlight(lit) {
+    const { material } = this.object;
+    // A glow would falsify the colour map.
+    setGlow(material, lit && material.map === this.#plain ? 1 : 0);
+  }
+}
+
+/**
+ * A line along the skin, through the first vertex of each ring.
+ *
+ * @param {BufferGeometry} skin
+ * @param {Uint32Array} corners of which the third is the first vertex of the second ring
+ */
+function seamOf(skin, corners) {
+  const ring = corners[2];
+  const { position, uv } = skin.attributes;
+  const seam = Array.from({ length: position.count / ring }, (_, index) => index * ring);
+  return new BufferGeometry().setIndex(seam).setAttribute("position", position).setAttribute("uv", uv);
+}

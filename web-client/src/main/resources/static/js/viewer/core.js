@@ -1,0 +1,63 @@
+/** Loads the Java half of the client, and gives its types. Lengths are in metres, with z up. */
+
+import { runWasm } from "./wasm-host.js";
+
+/** @typedef {import("three").Vector3Tuple} Triple */
+/** @typedef {import("three").QuaternionTuple} Rotation */
+/** @typedef {"none" | "bend_radius" | "tension"} Quantity */
+
+/**
+ * @typedef {object} Pick a place on a body
+ * @property {string} body
+ * @property {number} at metres along a cable; 0 for a part
+ * @property {Triple} point
+ * @property {boolean} grabbable
+ */
+
+/** @typedef {{value: number, level: number}} Mark a value and its place, from 0 to 1, on the colour scale */
+
+/**
+ * @typedef {object} Legend
+ * @property {Mark[]} ticks
+ * @property {{id: string, peakValue: number, peakPoint: Triple, limit?: Mark}[]} cables
+ */
+
+/**
+ * @typedef {object} SceneModel see `SceneModel.java`
+ * @property {(vertices: Float32Array, corners: Int32Array) => number} addSurface
+ * @property {(id: string, surface: number, position: Triple, rotation: Rotation, movable: boolean,
+ *   seeThrough: boolean) => void} addPart
+ * @property {(id: string, radius: number, length: number, bendLimit: number, points: Triple[],
+ *   normals: Triple[]) => void} addCable
+ * @property {(cable: string) => Int32Array} skinCorners
+ * @property {(cable: string) => Record<"position" | "normal" | "uv", Float32Array>} skinVertices
+ * @property {(cable: string) => boolean} refreshSkin
+ * @property {(cable: string, at: number) => Triple} pointAt
+ * @property {(eye: Triple, direction: Triple, slack: number) => Pick | null} pick
+ * @property {(eye: Triple, point: Triple, radius: number) => boolean} inSight
+ * @property {(quantity: Quantity) => void} colorBy
+ * @property {() => Legend | null} legend
+ */
+
+/**
+ * @typedef {object} Core see `Core.java`
+ * @property {"webassembly" | "javascript"} engine
+ * @property {() => SceneModel} newScene
+ * @property {(scene: SceneModel, send: (frame: Int8Array<ArrayBuffer>) => void) => unknown} newRoom
+ */
+
+/** @type {Promise<Core> | undefined} */
+let loading;
+
+/** As WebAssembly, or as JavaScript in a browser that cannot run WebAssembly with garbage collection. */
+export function loadCore() {
+  const built = (/** @type {string} */ name) => new URL(`../core/${name}`, import.meta.url).href;
+  loading ??= runWasm(built("core.wasm")).then(
+    (exported) => /** @type {Core} */ ({ ...exported, engine: "webassembly" }),
+    async (cause) => {
+      console.info("Using JavaScript in place of WebAssembly:", cause);
+      return { ...(await import(built("fallback.js"))), engine: "javascript" };
+    },
+  );
+  return loading;
+}

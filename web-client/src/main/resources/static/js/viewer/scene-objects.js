@@ -1,0 +1,79 @@
+import { Box3, Group, Vector3 } from "three";
+import { CableObject } from "./cable.js";
+import { loadCore } from "./core.js";
+import { HoldObject } from "./hold.js";
+import { cornersOf, loadParts } from "./part.js";
+
+/** What lies further from the cables than this many times their extent is a backdrop, such as a hall's floor. */
+const SURROUNDINGS = 1.5;
+
+/** A cable that is this many times the scene's size away has fallen off it, and the view does not follow. */
+const LOST = 3;
+
+/** Everything of a scene that is drawn, with its Java model. */
+export class SceneObjects {
+  group = new Group();
+  #home;
+
+  /** @param {import("./view.js").SceneView} view */
+  static async load(view) {
+    const model = (await loadCore()).newScene();
+    return new SceneObjects(view, model, await loadParts(view.parts, model));
+  }
+
+  /**
+   * @param {import("./view.js").SceneView} view
+   * @param {import("./core.js").SceneModel} model
+   * @param {Map<string, import("./part.js").PartObject>} parts
+   */
+  constructor(view, model, parts) {
+    this.model = model;
+    this.parts = parts;
+    this.cables = new Map(view.cables.map((cable, index) => [cable.id, new CableObject(cable, index, model)]));
+    const radiusOf = (/** @type {string} */ cable) => (this.cables.get(cable)?.view.diameter ?? 0) / 2;
+    this.holds = new Map(view.holds.map((hold) => [hold.id, new HoldObject(hold, radiusOf(hold.cable))]));
+    for (const { object } of [...parts.values(), ...this.cables.values(), ...this.holds.values()]) {
+      this.group.add(object);
+    }
+    this.#home = new Box3().setFromPoints([...parts.values(), ...this.cables.values()].flatMap((b) => b.outline()));
+  }
+
+  /** @param {string} id */
+  body(id) {
+    return this.cables.get(id) ?? this.parts.get(id);
+  }
+
+  /** Brings every cable's skin up to date, and says whether any changed. */
+  refresh() {
+    return [...this.cables.values()].filter((cable) => cable.refresh()).length > 0;
+  }
+
+  /** Points that outline the scene as it is now: `all` of it, and the `subject`, which is the cables and their setting. */
+  outline() {
+    const home = this.#home.isEmpty() ? new Box3().expandByPoint(new Vector3()).expandByScalar(0.5) : this.#home;
+    const reach = grown(home, LOST);
+    const inReach = (/** @type {Vector3} */ point) => reach.containsPoint(point);
+    const cables = [...this.cables.values()].flatMap((cable) => cable.outline()).filter(inReach);
+    const found = [...this.parts.values()].flatMap((part) => part.outline().filter(inReach)).concat(cables);
+    const all = found.length > 0 ? found : cornersOf(home);
+    const setting = cables.length > 0 ? grown(new Box3().setFromPoints(cables), SURROUNDINGS) : reach;
+    return { all, subject: all.map((point) => setting.clampPoint(point, new Vector3())) };
+  }
+
+  dispose() {
+    this.group.traverse((object) => {
+      const { geometry, material } = /** @type {Partial<CableObject["object"]>} */ (object);
+      geometry?.dispose();
+      material?.map?.dispose();
+      material?.dispose();
+    });
+  }
+}
+
+/**
+ * @param {Box3} box
+ * @param {number} diagonals how much to add on each side
+ */
+function grown(box, diagonals) {
+  return box.clone().expandByScalar(diagonals * box.min.distanceTo(box.max));
+}

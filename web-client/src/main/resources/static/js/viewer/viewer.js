@@ -1,0 +1,178 @@
+import { Vector3 } from "three";
+import { CameraRig } from "./camera-rig.js";
+import { frameScene } from "./framing.js";
+import { Stage } from "./stage.js";
+
+/** Frames that take longer than this, in ms, are too slow to spend time on contact shadows while things move. */
+const SLOW_FRAME = 30;
+
+/** So many slow frames in a row are no accident. */
+const SLOW_RUN = 6;
+
+/** A slow machine adds contact shadows when the picture has been still for this long, in ms. */
+const STILL = 350;
+
+/** Shows a scene in a canvas. It draws only when something has changed, so a still picture costs nothing. */
+export class Viewer {
+  rig = new CameraRig(() => this.redraw());
+  /** How many pictures have been drawn. */
+  frames = 0;
+  /** Called before each picture, to move things to where they belong. Returns whether there is more to come. */
+  animate = () => false;
+  #stage;
+  #requested = false;
+  #stale = true;
+  #slowFrames;
+  #lastFrame = NaN;
+  #finishing = 0;
+  /** @type {string | undefined} */
+  #highlighted;
+
+  /**
+   * @param {HTMLCanvasElement} canvas
+   * @param {import("./scene-objects.js").SceneObjects} objects
+   */
+  constructor(canvas, objects) {
+    this.canvas = canvas;
+    this.objects = objects;
+    this.#stage = new Stage(canvas, this.rig.camera);
+    this.#stage.scene.add(objects.group);
+    this.#slowFrames = this.#stage.inSoftware ? SLOW_RUN : 0;
+    this.#resize();
+    new ResizeObserver(() => this.#resize()).observe(canvas);
+    canvas.addEventListener("webglcontextrestored", () => this.redraw());
+  }
+
+  /** Whether the picture is up to date and nothing more is planned. */
+  get idle() {
+    return !this.#requested && !this.#finishing;
+  }
+
+  /** Asks for a call of `animate`, and for a picture if that changes anything. */
+  wake() {
+    if (!this.#requested) {
+      this.#requested = true;
+      requestAnimationFrame((now) => this.#frame(now));
+    }
+  }
+
+  redraw() {
+    this.#stale = true;
+    this.wake();
+  }
+
+  /**
+   * @param {import("./camera-rig.js").Margins} margins what panels cover
+   * @param {"subject" | "all"} extent
+   */
+  fit(margins, extent) {
+    frameScene(this.objects, this.#stage, this.rig, margins, extent);
+  }
+
+  /**
+   * @param {import("./camera-rig.js").Pixel} pixel
+   * @param {number} slack by how many pixels a cable may be missed
+   */
+  pick(pixel, slack) {
+    const { rig } = this;
+    return this.objects.model.pick(rig.eye.toArray(), rig.through(pixel).toArray(), slack * rig.pixelAngle);
+  }
+
+  /**
+   * The point of the scene at a pixel, or where there is none, one as far away as what is looked at.
+   *
+   * @param {import("./camera-rig.js").Pixel} pixel
+   */
+  anchorAt(pixel) {
+    const { rig } = this;
+    const pick = this.pick(pixel, 0);
+    return pick ? new Vector3(...pick.point) : rig.through(pixel).multiplyScalar(rig.distance).add(rig.eye);
+  }
+
+  /** @param {string | undefined} body the one that lights up */
+  highlight(body) {
+    if (body !== this.#highlighted) {
+      this.objects.body(this.#highlighted ?? "")?.highlight(false);
+      this.objects.body(body ?? "")?.highlight(true);
+      this.#highlighted = body;
+      this.redraw();
+    }
+  }
+
+  /** @param {import("./core.js").Quantity} quantity */
+  colorBy(quantity) {
+    const { model, cables } = this.objects;
+    this.highlight(undefined);
+    model.colorBy(quantity);
+    const legend = model.legend();
+    cables.forEach((cable, id) => cable.paint(legend?.cables.find((entry) => entry.id === id)));
+    this.redraw();
+  }
+
+  /**
+   * @param {{id: string, position: import("./core.js").Triple, rotation: import("./core.js").Rotation}[]} parts
+   * @param {{id: string, position: import("./core.js").Triple, direction: import("./core.js").Triple}[]} holds
+   */
+  place(parts, holds) {
+    parts.forEach((part) => this.objects.parts.get(part.id)?.place(part));
+    const moved = holds.filter((hold) => this.objects.holds.get(hold.id)?.place(hold));
+    if (parts.length + moved.length > 0) {
+      this.#bodiesMoved();
+    }
+  }
+
+  #bodiesMoved() {
+    this.#stage.bodiesMoved();
+    this.#stale = true;
+  }
+
+  #resize() {
+    const [width, height] = [Math.max(1, this.canvas.clientWidth), Math.max(1, this.canvas.clientHeight)];
+    this.#stage.resize(width, height, devicePixelRatio);
+    this.rig.resize(width, height);
+  }
+
+  /** @param {number} now in ms */
+  #frame(now) {
+    const more = this.animate();
+    this.#requested = false;
+    if (this.objects.refresh()) {
+      this.#bodiesMoved();
+    }
+    if (this.#stale) {
+      this.#timeFrame(now);
+      this.#draw(this.#slowFrames < SLOW_RUN);
+    }
+    if (more) {
+      this.wake();
+    }
+  }
+
+  /** @param {number} now in ms */
+  #timeFrame(now) {
+    const interval = now - this.#lastFrame;
+    if (this.#slowFrames < SLOW_RUN && interval < STILL) {
+      this.#slowFrames = interval > SLOW_FRAME ? this.#slowFrames + 1 : 0;
+    }
+    this.#lastFrame = now;
+  }
+
+  /** @param {boolean} fine */
+  #draw(fine) {
+    this.objects.cables.forEach((cable) => cable.keepVisible((point) => this.rig.pixelSize(point)));
+    this.#stage.draw(this.rig.distance, fine);
+    this.#stale = false;
+    this.frames++;
+    clearTimeout(this.#finishing);
+    this.#finishing = fine ? 0 : setTimeout(() => this.#finish(), STILL);
+  }
+
+  #finish() {
+    if (this.#requested) {
+      this.#finishing = setTimeout(() => this.#finish(), STILL);
+    } else {
+      this.objects.refresh();
+      this.#draw(true);
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package dev.pliant.client;
+
+import static dev.pliant.client.Samples.RADIUS;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.pliant.math.Pose;
+import dev.pliant.math.Quat;
+import dev.pliant.math.Vec3;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PickerTest {
+    private static final Vec3 EYE = new Vec3(0.5, 0, 2);
+    private static final double SLACK = 0.01;
+
+    private final Bodies bodies = new Bodies();
+
+    @BeforeEach
+    void layCableOnBench() {
+        bodies.add(Samples.plate("bench", new Vec3(0.5, 0, -RADIUS), Vec3.Z));
+        bodies.add(Samples.cable("lead", Vec3.ZERO, Vec3.X));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.03, 0.3, 0.5, 0.777, 1})
+    void findsHowFarAlongTheCableThePointerIs(double at) {
+        Picker.Pick pick = pickToward(at, 0);
+
+        assertThat(pick.body()).isEqualTo("lead");
+        assertThat(pick.at()).isCloseTo(at, within(1e-9));
+    }
+
+    @Test
+    void nearMissTakesTheCableAndAWideOneTheBench() {
+        assertThat(pickToward(0.5, 0.023).body()).isEqualTo("lead");
+        assertThat(pickToward(1.015, 0).at()).isOne();
+        assertThat(pickToward(0.5, 0.025))
+                .extracting(Picker.Pick::body, Picker.Pick::grabbable)
+                .containsExactly("bench", false);
+        assertThat(pickToward(5, 0)).isNull();
+    }
+
+    @Test
+    void nearerCableWinsAtACrossingButNotOverADirectHitBesideIt() {
+        bodies.add(Samples.cable("over", new Vec3(0.5, -0.5, 0.1), new Vec3(0.5, 0.5, 0.1)));
+
+        assertThat(pickToward(0.5, 0).body()).isEqualTo("over");
+        assertThat(pickToward(0.51, 0).body()).isEqualTo("lead");
+    }
+
+    @Test
+    void cableBehindTheEyeIsIgnored() {
+        assertThat(Picker.pick(bodies, new Ray(EYE, Vec3.Z), SLACK)).isNull();
+    }
+
+    @Test
+    void partHidesOnlyWhatIsBehindIt() {
+        bodies.add(Samples.plate("cover", new Vec3(-0.5, 0, 1), Vec3.Z));
+
+        assertThat(pickToward(0.3, 0).body()).isEqualTo("cover");
+        assertThat(pickToward(0.7, 0).body()).isEqualTo("lead");
+    }
+
+    @Test
+    void glassHidesNothing() {
+        bodies.add(new Part("guard", Samples.square(), new Pose(Vec3.Z, Quat.IDENTITY), false, true));
+
+        assertThat(pickToward(0.3, 0).body()).isEqualTo("lead");
+    }
+
+    @Test
+    void movablePartIsGrabbedWhereItHasMovedTo() {
+        Part tray = new Part("tray", Samples.square(), Pose.IDENTITY, true, false);
+        bodies.add(tray);
+        tray.show(new Pose(Vec3.Z, Quat.IDENTITY));
+
+        assertThat(pickToward(0.5, 0)).isEqualTo(new Picker.Pick("tray", 0, new Vec3(0.5, 0, 1), true));
+    }
+
+    private Picker.Pick pickToward(double x, double y) {
+        return Picker.pick(bodies, Ray.through(EYE, new Vec3(x, y, 0)), SLACK);
+    }
+}
