@@ -43,7 +43,6 @@ export class RoomPage {
   #model;
   #handling;
   #inputs;
-  #fitted = false;
 
   /**
    * @param {HTMLElement} root
@@ -140,9 +139,9 @@ export class RoomPage {
     const handling = this.#handling;
     const moment = this.#model.advance(performance.now() / 1000);
     viewer.place(moment.parts, moment.holds);
-    if (this.summary.live && !this.#fitted) {
-      // The room may be far from the scene's start.
-      this.#fitted = true;
+    if (!viewer.shown && (this.summary.live || this.interruption !== undefined)) {
+      // Only now is it known where the bodies are; they may be far from the scene's start.
+      viewer.shown = true;
       this.fit("subject");
     }
     this.#inputs.forEach((input) => input.refresh());

@@ -10,7 +10,10 @@ const SLOW_FRAME = 30;
 const SLOW_RUN = 6;
 
 /** A slow machine adds contact shadows when the picture has been still for this long, in ms. */
-const STILL = 350;
+const STILL = 600;
+
+/** Without a graphics card every pixel is dear, so a moving picture has a quarter of them. */
+const DRAFT_PIXEL_RATIO = 0.5;
 
 /** Shows a scene in a canvas. It draws only when something has changed, so a still picture costs nothing. */
 export class Viewer {
@@ -19,7 +22,11 @@ export class Viewer {
   frames = 0;
   /** Called before each picture, to move things to where they belong. Returns whether there is more to come. */
   animate = () => false;
+  /** Nothing is drawn until this is set, because the first picture may hold the page up for seconds. */
+  shown = false;
   #stage;
+  #inSoftware;
+  #drawnAt = "";
   #requested = false;
   #stale = true;
   #slowFrames;
@@ -37,7 +44,8 @@ export class Viewer {
     this.objects = objects;
     this.#stage = new Stage(canvas, this.rig.camera);
     this.#stage.scene.add(objects.group);
-    this.#slowFrames = this.#stage.inSoftware ? SLOW_RUN : 0;
+    this.#inSoftware = this.#stage.inSoftware;
+    this.#slowFrames = this.#inSoftware ? SLOW_RUN : 0;
     this.#resize();
     new ResizeObserver(() => this.#resize()).observe(canvas);
     canvas.addEventListener("webglcontextrestored", () => this.redraw());
@@ -128,7 +136,6 @@ export class Viewer {
 
   #resize() {
     const [width, height] = [Math.max(1, this.canvas.clientWidth), Math.max(1, this.canvas.clientHeight)];
-    this.#stage.resize(width, height, devicePixelRatio);
     this.rig.resize(width, height);
   }
 
@@ -139,7 +146,7 @@ export class Viewer {
     if (this.objects.refresh()) {
       this.#bodiesMoved();
     }
-    if (this.#stale) {
+    if (this.#stale && this.shown) {
       this.#timeFrame(now);
       this.#draw(this.#slowFrames < SLOW_RUN);
     }
@@ -159,6 +166,12 @@ export class Viewer {
 
   /** @param {boolean} fine */
   #draw(fine) {
+    const { x: width, y: height } = this.rig.size;
+    const pixelRatio = this.#inSoftware && !fine ? DRAFT_PIXEL_RATIO : devicePixelRatio;
+    if (this.#drawnAt !== String([width, height, pixelRatio])) {
+      this.#drawnAt = String([width, height, pixelRatio]);
+      this.#stage.resize(width, height, pixelRatio);
+    }
     this.objects.cables.forEach((cable) => cable.keepVisible((point) => this.rig.pixelSize(point)));
     this.#stage.draw(this.rig.distance, fine);
     this.#stale = false;
