@@ -21,11 +21,11 @@ export const BEYOND_LIMIT = ["#e01b24", "#ffffff"];
 const WIDTH = 256;
 const HEIGHT = 64;
 
-/** The stripe that shows twist covers a tenth of the way round, in texels. */
-const STRIPE = 6;
+/** The stripe that shows twist covers a twelfth of the way round, in texels. */
+const STRIPE = 5;
 
 /**
- * The cable's own colour, with a stripe on each side so that one is always in view.
+ * The cable's own colour, with one wide stripe and two narrow ones, so that one is always in view.
  *
  * @param {string} color
  */
@@ -35,7 +35,7 @@ export function plainTexture(color) {
   return paint((canvas) => {
     canvas.fillStyle = color;
     canvas.fillRect(0, 0, WIDTH, HEIGHT);
-    stripes(canvas, light ? "#000000b0" : "#ffffffc8");
+    stripes(canvas, light ? "#000000b0" : "#ffffffa8");
   });
 }
 
@@ -63,7 +63,8 @@ export function mapTexture(limit) {
 function stripes(canvas, color) {
   canvas.fillStyle = color;
   canvas.fillRect(0, HEIGHT / 8, WIDTH, STRIPE);
-  canvas.fillRect(0, (5 * HEIGHT) / 8, WIDTH, STRIPE / 2);
+  canvas.fillRect(0, HEIGHT / 2, WIDTH, STRIPE / 3);
+  canvas.fillRect(0, (13 * HEIGHT) / 16, WIDTH, STRIPE / 3);
 }
 
 /** @param {(canvas: CanvasRenderingContext2D) => void} draw */

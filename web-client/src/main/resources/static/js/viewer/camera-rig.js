@@ -4,7 +4,7 @@ import { MathUtils, PerspectiveCamera, Quaternion, Sphere, Vector2, Vector3 } fr
 const FIELD_OF_VIEW = 32;
 
 /** The first view, in radians: from the front right, and from high enough to see what lies on what. */
-const START = { azimuth: 0.45, elevation: 0.62 };
+const START = { azimuth: 0.35, elevation: 0.75 };
 
 /** Just short of straight up or down, so that z stays up. */
 const STEEPEST = Math.PI / 2 - 0.001;

@@ -16,13 +16,41 @@ const FINISHES = {
 const GLOW = new Color("#2f7bff").multiplyScalar(0.45);
 
 /**
+ * The light of a studio, as a formula: a bright ceiling, a dim floor, and two soft lamps that follow the view. An
+ * environment map would take seconds to prepare without a graphics card, and look no different on these finishes.
+ */
+const STUDIO = `
+  vec3 studio(vec3 seen, float blur) {
+    float up = inverseTransformDirection(seen, viewMatrix).z;
+    float soft = 0.15 + blur;
+    vec3 room = mix(vec3(0.27, 0.26, 0.25), vec3(0.72, 0.75, 0.8), smoothstep(-soft, soft, up));
+    float focus = 1.0 / (0.04 + 0.5 * blur * blur);
+    float key = exp(focus * (dot(seen, vec3(-0.58, 0.58, 0.57)) - 1.0));
+    float fill = exp(focus * (dot(seen, vec3(0.85, 0.2, 0.49)) - 1.0));
+    return room + (0.2 * key + 0.11 * fill) * focus;
+  }`;
+
+const STUDIO_LIGHT = `
+  iblIrradiance += PI * studio(geometryNormal, 1.0);
+  radiance += studio(reflect(-geometryViewDir, geometryNormal), material.roughness);`;
+
+/** @param {{fragmentShader: string}} shader */
+function lightByStudio(shader) {
+  shader.fragmentShader = shader.fragmentShader
+    .replace("void main()", `${STUDIO}\nvoid main()`)
+    .replace("#include <lights_fragment_maps>", STUDIO_LIGHT);
+}
+
+/**
  * @param {Finish} finish
  * @param {import("three").ColorRepresentation | null} [color]
  */
 export function materialFor(finish, color) {
   const figures = FINISHES[finish];
   // CAD meshes may be open, or wound either way.
-  return new MeshStandardMaterial({ ...figures, color: color ?? figures.color, side: DoubleSide });
+  const material = new MeshStandardMaterial({ ...figures, color: color ?? figures.color, side: DoubleSide });
+  material.onBeforeCompile = lightByStudio;
+  return material;
 }
 
 /**

@@ -51,10 +51,30 @@ export function cornersOf({ min, max }) {
   return [min.x, max.x].flatMap((x) => [min.y, max.y].flatMap((y) => [min.z, max.z].map((z) => new Vector3(x, y, z))));
 }
 
+/** Toward a cube's corners and faces. The vertices furthest along these outline a part better than its box. */
+const OUTWARD = cornersOf(new Box3(new Vector3(-1, -1, -1), new Vector3(1, 1, 1))).concat(
+  [0, 1, 2].flatMap((axis) => [-1, 1].map((sign) => new Vector3().setComponent(axis, sign))),
+);
+
+/** @param {ArrayLike<number>} vertices */
+function outermost(vertices) {
+  return OUTWARD.map(({ x, y, z }) => {
+    let [furthest, reach] = [0, -Infinity];
+    for (let at = 0; at < vertices.length; at += 3) {
+      const along = x * vertices[at] + y * vertices[at + 1] + z * vertices[at + 2];
+      if (along > reach) {
+        furthest = at;
+        reach = along;
+      }
+    }
+    return new Vector3().fromArray(vertices, furthest);
+  });
+}
+
 /** Draws a rigid part. */
 export class PartObject {
   object = new Group();
-  #box = new Box3();
+  #outline;
   #materials;
 
   /**
@@ -68,9 +88,9 @@ export class PartObject {
     this.#materials = patches.map(({ geometry, color }) => {
       const material = materialFor(view.finish, view.color ?? color);
       this.object.add(Object.assign(new Mesh(geometry, material), { castShadow: !seeThrough, receiveShadow: true }));
-      this.#box.union(new Box3().setFromArray(geometry.attributes.position.array));
       return material;
     });
+    this.#outline = patches.flatMap(({ geometry }) => outermost(geometry.attributes.position.array));
     this.place(view);
   }
 
@@ -82,12 +102,12 @@ export class PartObject {
   }
 
   centre() {
-    return this.#box.getCenter(new Vector3()).applyMatrix4(this.object.matrix);
+    return new Box3().setFromPoints(this.#outline).getCenter(new Vector3()).applyMatrix4(this.object.matrix);
   }
 
-  /** The corners of its box, where it now is. */
+  /** Points on its outside, where it now is. */
   outline() {
-    return this.#box.isEmpty() ? [] : cornersOf(this.#box).map((corner) => corner.applyMatrix4(this.object.matrix));
+    return this.#outline.map((point) => point.clone().applyMatrix4(this.object.matrix));
   }
 
   /** @param {boolean} lit */

@@ -1,25 +1,12 @@
-import {
-  DirectionalLight,
-  NeutralToneMapping,
-  PCFShadowMap,
-  PMREMGenerator,
-  Scene,
-  Vector2,
-  Vector3,
-  WebGLRenderer,
-} from "three";
-import { RoomEnvironment } from "three/addons/environments/RoomEnvironment.js";
+import { DirectionalLight, NeutralToneMapping, PCFShadowMap, Scene, Vector2, Vector3, WebGLRenderer } from "three";
 import { ContactShadows } from "./contact-shadows.js";
 import { Floor } from "./floor.js";
 
 /** Nearly overhead, so that a lifted cable's shadow shows what it is above. */
-const TOWARD_LIGHT = new Vector3(-0.22, -0.3, 1).normalize();
+const TOWARD_LIGHT = new Vector3(-0.16, -0.12, 1).normalize();
 
 /** In texels a side: under a millimetre each in an engine bay. */
 const SHADOW_SIZE = 2048;
-
-/** In texels a side. No finish is a mirror, so more would not show. */
-const ENVIRONMENT_SIZE = 64;
 
 /** Finer screens than this cost much and show little more. */
 const MOST_PIXEL_RATIO = 2;
@@ -30,7 +17,7 @@ export class NoWebGlError extends Error {}
 /** The renderer, the light and the floor, on a clear background that the page colours. */
 export class Stage {
   scene = new Scene();
-  #light = new DirectionalLight("#fffaf2", 1.7);
+  #light = new DirectionalLight("#fffaf2", 1.5);
   #floor = new Floor();
   #camera;
   #contactShadows;
@@ -54,19 +41,7 @@ export class Stage {
     this.#light.shadow.mapSize.setScalar(SHADOW_SIZE);
     this.#light.shadow.radius = 3;
     this.scene.add(this.#light, this.#light.target, this.#floor.object);
-    this.#lightEnvironment();
-    canvas.addEventListener("webglcontextrestored", () => this.#lightEnvironment());
-  }
-
-  #lightEnvironment() {
-    const generator = new PMREMGenerator(this.renderer);
-    const room = new RoomEnvironment();
-    this.scene.environment = generator.fromScene(room, 0.04, 0.1, 100, { size: ENVIRONMENT_SIZE }).texture;
-    this.scene.environmentRotation.x = Math.PI / 2;
-    this.scene.environmentIntensity = 0.6;
-    room.dispose();
-    generator.dispose();
-    this.bodiesMoved();
+    canvas.addEventListener("webglcontextrestored", () => this.bodiesMoved());
   }
 
   /** Whether the processor does the drawing, for want of a graphics card. */
