@@ -4,12 +4,14 @@ import dev.pliant.account.Names;
 import dev.pliant.geometry.Bounds;
 import dev.pliant.library.BareMeshes.Measured;
 import dev.pliant.math.Vec3;
+import dev.pliant.scene.CableSpec;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.springframework.util.StringUtils;
 
 /**
@@ -26,6 +28,12 @@ final class StarterScene {
     private static final double THINNEST = 0.0004;
 
     private static final double THICKEST = 0.06;
+
+    /** Over the longest side: how far out the cable slopes to the floor, and again how far it runs along it. */
+    private static final double FLANK = 0.3;
+
+    /** The floor's side over the longest side: it takes the whole cable, yet leaves the part large in a picture. */
+    private static final double FLOOR = 2.6;
 
     /** In kg/m³: copper strands in a plastic jacket. */
     private static final double DENSITY = 2000;
@@ -70,14 +78,14 @@ final class StarterScene {
                 friction: 0.8
 
             parts:
-            %s  - {id: floor, label: Floor, box: %s, position: %s, color: "#c9ced6"}
+            %s  - {id: floor, label: Floor, box: %s, position: %s, color: "#e4e7eb"}
 
             cables:
               - id: cable
                 label: Sample cable
                 material: sample
                 color: "#f26a1b"
-                path: [%s, %s]
+                path: [%s]
                 segments: %s
             """;
 
@@ -109,19 +117,14 @@ final class StarterScene {
     }
 
     private String text() {
-        Vec3 size = largest.bounds().size();
-        Vec3 across = size.x() < size.y() ? Vec3.X : Vec3.Y;
-        // Over the top, down both sides, and some way along the floor.
-        double length = size.dot(across) + 2 * all.size().z() + 0.8 * span;
-        Vec3 over = largest.bounds().centre();
-        Vec3 middle = new Vec3(over.x(), over.y(), all.max().z() + diameter);
-
+        List<Vec3> path = arch();
+        double length = CableSpec.lengthOf(path);
         double area = Math.PI * diameter * diameter / 4;
         double weight = DENSITY * area * GRAVITY;
         double bending = weight * Math.pow(Math.max(DROOP * diameter, DROOP * THICKNESS * span), 3);
 
-        double side = 1.5 * length + span;
-        double slab = 2 * diameter;
+        double side = FLOOR * span;
+        double slab = diameter;
         Vec3 floor = new Vec3(all.centre().x(), all.centre().y(), all.min().z() - slab / 2);
         return TEXT.formatted(
                 quoted(name()),
@@ -134,9 +137,29 @@ final class StarterScene {
                 parts(),
                 point(new Vec3(side, side, slab)),
                 point(floor),
-                point(middle.minus(across.times(length / 2))),
-                point(middle.plus(across.times(length / 2))),
+                path.stream().map(StarterScene::point).collect(Collectors.joining(",\n           ")),
                 Math.min(MOST_SEGMENTS, Math.round(length / (SEGMENT * diameter))));
+    }
+
+    /** Along the floor, up over the box round all parts, and down again, across the largest part's shorter side. */
+    private List<Vec3> arch() {
+        Vec3 size = largest.bounds().size();
+        Vec3 across = size.x() < size.y() ? Vec3.X : Vec3.Y;
+        Vec3 along = Vec3.X.plus(Vec3.Y).minus(across);
+        Vec3 middle = across.times(all.centre().dot(across))
+                .plus(along.times(largest.bounds().centre().dot(along)));
+        Vec3 high = middle.plus(Vec3.Z.times(all.max().z() + diameter));
+        Vec3 low = middle.plus(Vec3.Z.times(all.min().z() + diameter));
+        Vec3 shoulder = across.times(all.size().dot(across) / 2 + diameter);
+        Vec3 foot = shoulder.plus(across.times(FLANK * span));
+        Vec3 end = foot.plus(across.times(FLANK * span));
+        return List.of(
+                low.minus(end),
+                low.minus(foot),
+                high.minus(shoulder),
+                high.plus(shoulder),
+                low.plus(foot),
+                low.plus(end));
     }
 
     private String name() {
@@ -148,7 +171,7 @@ final class StarterScene {
         StringBuilder lines = new StringBuilder();
         int number = 1;
         for (Measured mesh : meshes) {
-            lines.append("  - {id: part%s, label: %s, finish: metal, mesh: {file: %s, unit: %s}}\n"
+            lines.append("  - {id: part%s, label: %s, mesh: {file: %s, unit: %s}}\n"
                     .formatted(
                             number++,
                             quoted(label(mesh)),
