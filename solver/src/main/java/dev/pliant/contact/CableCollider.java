@@ -64,7 +64,7 @@ public final class CableCollider extends Collider {
         return boxes[node]
                 .include(vertex(from, 1, point))
                 .include(vertex(to, 1, point))
-                .grow(radius + margin());
+                .grow(Gap.nearReach(radius) + margin());
     }
 
     @Override
@@ -74,7 +74,7 @@ public final class CableCollider extends Collider {
 
     @Override
     double margin() {
-        return 0.3 * Gap.depthScale(radius);
+        return 0.1 * Gap.depthScale(radius);
     }
 
     @Override

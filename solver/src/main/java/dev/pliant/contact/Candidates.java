@@ -29,14 +29,6 @@ final class Candidates implements PairSearch.Visitor {
         this.overlaps = overlaps;
     }
 
-    int size() {
-        return size;
-    }
-
-    Gap get(int index) {
-        return gaps.get(index);
-    }
-
     /** Finds the gaps of the members, which are being solved for, with each other and with all else. */
     void gather(List<Collider> members, List<Collider> all) {
         size = 0;
@@ -51,22 +43,46 @@ final class Candidates implements PairSearch.Visitor {
         }
     }
 
-    /** The share of the proposed move that keeps every gap open; marks those that the whole move would close. */
-    double freeShare() {
-        double least = 1;
+    /** Lowers the bounds on the distances by the proposed move; {@link #gather} has allowed for it already. */
+    void allowForMove() {
         for (int i = 0; i < size; i++) {
             Gap gap = gaps.get(i);
-            double floor = Math.min(FLOOR * gap.reach, CLOSE_FLOOR * gap.distance);
-            double share = gap.distance > TOUCHING ? sweep.safeShare(gap, floor) : 1;
-            gap.blocking = share < 1;
-            least = Math.min(least, share);
+            gap.least -= gap.first.collider().move + gap.second.collider().move;
         }
-        return least;
     }
 
-    void measure() {
+    /** The share of the proposed move that keeps every gap open; marks those that the whole move would close. */
+    double freeShare() {
+        double free = 1;
         for (int i = 0; i < size; i++) {
-            gaps.get(i).measureAt(0, closest);
+            Gap gap = gaps.get(i);
+            gap.blocking = false;
+            if (gap.least <= FLOOR * gap.reach) {
+                if (!gap.current) {
+                    gap.measureAt(0, closest);
+                }
+                double floor = Math.min(FLOOR * gap.reach, CLOSE_FLOOR * gap.distance);
+                double share = gap.distance > TOUCHING ? sweep.safeShare(gap, floor) : 1;
+                gap.blocking = share < 1;
+                free = Math.min(free, share);
+            }
+        }
+        return free;
+    }
+
+    /** After a move, lists the gaps that nearly touch or were in its way, measured afresh. */
+    void findNear(List<Gap> near) {
+        near.clear();
+        for (int i = 0; i < size; i++) {
+            Gap gap = gaps.get(i);
+            gap.current = gap.least < gap.nearReach();
+            if (gap.current) {
+                gap.measureAt(0, closest);
+                gap.least = gap.distance;
+                if (gap.blocking || gap.distance < gap.nearReach()) {
+                    near.add(gap);
+                }
+            }
         }
     }
 
@@ -78,18 +94,18 @@ final class Candidates implements PairSearch.Visitor {
     }
 
     @Override
-    public void segmentAndTriangle(CableCollider cable, int segment, PartCollider part, int triangle) {
+    public void segmentAndTriangle(CableCollider cable, int segment, PartCollider part, int triangle, int side) {
         // A node goes with the segment that it ends, and the very first with the one that it starts.
         for (int node = segment == 0 ? 0 : segment + 1; node <= segment + 1; node++) {
             next().first.setVertex(cable, node);
             next().second.setTriangle(part, triangle);
             offer();
         }
-        offerCreases(cable, segment, segment + 1, part, triangle);
+        offerCreases(cable, segment, segment + 1, part, triangle, side);
     }
 
     @Override
-    public void triangles(PartCollider part, int triangle, PartCollider other, int otherTriangle) {
+    public void triangles(PartCollider part, int triangle, PartCollider other, int otherTriangle, int side) {
         for (int corner = 0; corner < 3; corner++) {
             int vertex = part.mesh.vertex(triangle, corner);
             if (part.mesh.ownsCreaseVertex(triangle, corner)) {
@@ -103,14 +119,14 @@ final class Candidates implements PairSearch.Visitor {
                 offer();
             }
             if (part.mesh.ownsCrease(triangle, corner)) {
-                offerCreases(part, vertex, part.mesh.vertex(triangle, (corner + 1) % 3), other, otherTriangle);
+                offerCreases(part, vertex, part.mesh.vertex(triangle, (corner + 1) % 3), other, otherTriangle, side);
             }
         }
     }
 
-    private void offerCreases(Collider collider, int from, int to, PartCollider part, int triangle) {
+    private void offerCreases(Collider collider, int from, int to, PartCollider part, int triangle, int side) {
         for (int corner = 0; corner < 3; corner++) {
-            if (part.mesh.ownsCrease(triangle, corner)) {
+            if (part.mesh.ownsCrease(triangle, corner) && !part.mesh.hollowFrom(side, triangle, corner)) {
                 next().first.setEdge(collider, from, to);
                 next().second
                         .setEdge(
@@ -135,7 +151,9 @@ final class Candidates implements PairSearch.Visitor {
             gap.measure(closest);
             double margin =
                     gap.first.collider().margin() + gap.second.collider().margin();
-            size += sweep.bound(gap, 0, gap.reach + margin) < 1 ? 1 : 0;
+            gap.current = true;
+            gap.least = sweep.leastDistance(gap);
+            size += gap.least < gap.nearReach() + margin ? 1 : 0;
         }
     }
 }

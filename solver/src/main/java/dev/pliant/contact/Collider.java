@@ -21,6 +21,9 @@ public abstract sealed class Collider permits CableCollider, PartCollider {
     /** The contacts in which it is the first body. */
     final ContactSet contacts;
 
+    /** How far its proposed move takes any of its points; 0 unless it is being solved for. */
+    double move;
+
     /** How far it has moved, at most, since its neighbours were last searched for. */
     double drift;
 

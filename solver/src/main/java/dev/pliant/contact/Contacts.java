@@ -35,6 +35,7 @@ public final class Contacts implements Obstacles {
     private final Manifold manifold = new Manifold();
     private final DistanceCurvature curvature = new DistanceCurvature();
     private final List<Contact> contacts = new ArrayList<>();
+    private final List<Gap> near = new ArrayList<>();
     private final IntList strangers = new IntList();
     private double seconds = 1;
     private int solves;
@@ -117,7 +118,8 @@ public final class Contacts implements Obstacles {
         boolean strayed = false;
         for (int i = 0; i < members.size(); i++) {
             Collider member = members.get(i);
-            member.drift += member.body().proposedMove();
+            member.move = member.body().proposedMove();
+            member.drift += member.move;
             strayed |= member.drift > member.margin();
         }
         if (strayed) {
@@ -125,25 +127,29 @@ public final class Contacts implements Obstacles {
             for (int i = 0; i < members.size(); i++) {
                 members.get(i).drift = 0;
             }
+        } else {
+            candidates.allowForMove();
         }
         return candidates.freeShare();
     }
 
     @Override
     public void update() {
-        candidates.measure();
-        for (int i = 0; i < candidates.size(); i++) {
-            Gap gap = candidates.get(i);
+        for (int i = 0; i < members.size(); i++) {
+            members.get(i).move = 0;
+        }
+        candidates.findNear(near);
+        for (int i = 0; i < near.size(); i++) {
+            Gap gap = near.get(i);
             Collider first = gap.first.collider();
             Collider second = gap.second.collider();
-            boolean outsider = !first.beingSolved() || (second.dynamic() && !second.beingSolved());
-            if (outsider && (gap.blocking || Manifold.nearlyTouching(gap))) {
+            if (!first.beingSolved() || (second.dynamic() && !second.beingSolved())) {
                 strangers.add(first.id);
                 strangers.add(second.id);
             }
         }
         if (!metStranger()) {
-            manifold.update(members, candidates, seconds);
+            manifold.update(members, near, seconds);
             listContacts();
         }
     }

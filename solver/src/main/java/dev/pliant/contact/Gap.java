@@ -11,6 +11,9 @@ final class Gap {
     /** Penetration is a share of the contact distance, but of no more than this, in m. */
     private static final double MAX_DEPTH_SCALE = 0.004;
 
+    /** Gaps within this share of the depth scale of touching are kept, so that a solve can foresee them closing. */
+    private static final double SLACK = 0.05;
+
     final Feature first = new Feature();
     final Feature second = new Feature();
 
@@ -25,6 +28,12 @@ final class Gap {
     /** Where on the first edge to measure from, in place of its closest point. */
     double heldShare = SLIDING;
 
+    /** A lower bound on the distance, which stays true while the measurement above goes out of date. */
+    double least;
+
+    /** Whether the measurement is of the present shape. */
+    boolean current;
+
     /** Whether these two would have met during the last proposed move. */
     boolean blocking;
 
@@ -35,6 +44,15 @@ final class Gap {
 
     double depthScale() {
         return depthScale(first.collider().radius + second.collider().radius);
+    }
+
+    /** The distance within which features of this reach nearly touch. */
+    static double nearReach(double reach) {
+        return reach + SLACK * depthScale(reach);
+    }
+
+    double nearReach() {
+        return nearReach(reach);
     }
 
     /** The penetration; negative while they are apart. */

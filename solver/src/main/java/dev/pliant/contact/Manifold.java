@@ -17,9 +17,6 @@ import org.jspecify.annotations.Nullable;
  * </ul>
  */
 final class Manifold {
-    /** Gaps within this share of the depth scale of touching are kept, so that a solve can foresee them closing. */
-    private static final double SLACK = 0.05;
-
     /** A gap must be deeper than a like contact by this share of the depth scale to join it. */
     private static final double DEEPER = 0.005;
 
@@ -32,17 +29,10 @@ final class Manifold {
     private static final Comparator<Gap> DEEPEST_FIRST = (one, other) -> Double.compare(other.depth(), one.depth());
 
     private final Closest closest = new Closest();
-    private final List<Gap> near = new ArrayList<>();
     private final List<Gap> fresh = new ArrayList<>();
 
-    /** Brings the members' contacts up to date from the measured candidates. */
-    void update(List<Collider> members, Candidates candidates, double seconds) {
-        near.clear();
-        for (int i = 0; i < candidates.size(); i++) {
-            if (candidates.get(i).blocking || nearlyTouching(candidates.get(i))) {
-                near.add(candidates.get(i));
-            }
-        }
+    /** Brings the members' contacts up to date from the gaps that nearly touch or were in the way. */
+    void update(List<Collider> members, List<Gap> near, double seconds) {
         for (int i = 0; i < members.size(); i++) {
             measure(members.get(i).contacts);
         }
@@ -52,11 +42,7 @@ final class Manifold {
         for (int i = 0; i < members.size(); i++) {
             tidy(members.get(i).contacts);
         }
-        addFresh(seconds);
-    }
-
-    static boolean nearlyTouching(Gap gap) {
-        return gap.depth() > -SLACK * gap.depthScale();
+        addFresh(near, seconds);
     }
 
     private static double closeness(Gap gap) {
@@ -129,7 +115,9 @@ final class Manifold {
             if (twin != null) {
                 twin.absorb(contact);
             }
-            if (twin != null || contact.gap.reach == 0 || !(contact.active || nearlyTouching(contact.gap))) {
+            if (twin != null
+                    || contact.gap.reach == 0
+                    || !(contact.active || contact.gap.distance < contact.gap.nearReach())) {
                 contacts.remove(i);
             } else {
                 contacts.file(contact);
@@ -152,7 +140,7 @@ final class Manifold {
         return null;
     }
 
-    private void addFresh(double seconds) {
+    private void addFresh(List<Gap> near, double seconds) {
         fresh.clear();
         for (int i = 0; i < near.size(); i++) {
             if (!covered(near.get(i))) {

@@ -10,11 +10,13 @@ import dev.pliant.math.Vec;
 final class PairSearch {
     /** Takes what the search finds. A cable comes before a part, and otherwise the order is {@link #leads}'. */
     interface Visitor {
+        // A side is 1 if the first piece stays in front of the last triangle's plane, -1 if behind it, and else 0.
+
         void segments(CableCollider cable, int segment, CableCollider other, int otherSegment);
 
-        void segmentAndTriangle(CableCollider cable, int segment, PartCollider part, int triangle);
+        void segmentAndTriangle(CableCollider cable, int segment, PartCollider part, int triangle, int side);
 
-        void triangles(PartCollider part, int triangle, PartCollider other, int otherTriangle);
+        void triangles(PartCollider part, int triangle, PartCollider other, int otherTriangle, int side);
     }
 
     private final Visitor visitor;
@@ -133,14 +135,15 @@ final class PairSearch {
         to.set(points[2]).add(points[3]).scale(0.5);
         part.tree.near(box, from, to, reach + Math.sqrt(moveSquared) / 2, found);
         for (int i = 0; i < found.size(); i++) {
-            if (!clearOfPlane(4, part, found.get(i), reach)) {
-                visitor.segmentAndTriangle(cable, segment, part, found.get(i));
+            double height = heightOverPlane(4, part, found.get(i));
+            if (Math.abs(height) <= reach) {
+                visitor.segmentAndTriangle(cable, segment, part, found.get(i), side(height, bow, cable, part));
             }
         }
     }
 
     private static double reach(Collider one, Collider other) {
-        return one.radius + one.margin() + other.radius + other.margin();
+        return Gap.nearReach(one.radius + other.radius) + one.margin() + other.margin();
     }
 
     /** Puts a vertex's move, as a part sees it, into two of the points; returns how far it may bow from straight. */
@@ -151,17 +154,22 @@ final class PairSearch {
         return bow + collider.swerve() / 8;
     }
 
-    private boolean clearOfPlane(int count, PartCollider part, int triangle, double reach) {
+    /** The height of the nearest of the first so many points over a triangle's plane; 0 if they are on both sides. */
+    private double heightOverPlane(int count, PartCollider part, int triangle) {
         double level =
                 part.mesh.normal(triangle, normal).dot(part.mesh.position(part.mesh.vertex(triangle, 0), origin));
-        boolean above = true;
-        boolean below = true;
+        double lowest = Double.POSITIVE_INFINITY;
+        double highest = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < count; i++) {
             double height = points[i].dot(normal) - level;
-            above &= height > reach;
-            below &= height < -reach;
+            lowest = height < lowest ? height : lowest;
+            highest = height > highest ? height : highest;
         }
-        return above || below;
+        return lowest > 0 ? lowest : highest < 0 ? highest : 0;
+    }
+
+    private static int side(double height, double bow, Collider one, Collider other) {
+        return Math.abs(height) > bow + one.margin() + other.margin() ? (int) Math.signum(height) : 0;
     }
 
     private void parts(PartCollider part, PartCollider other) {
@@ -208,8 +216,9 @@ final class PairSearch {
             }
             for (int j = 0; j < other.tree.leafSize(otherNode); j++) {
                 int otherTriangle = other.tree.leafTriangle(otherNode, j);
-                if (!clearOfPlane(6, other, otherTriangle, reach(part, other) + bow)) {
-                    visitor.triangles(part, triangle, other, otherTriangle);
+                double height = heightOverPlane(6, other, otherTriangle);
+                if (Math.abs(height) <= reach(part, other) + bow) {
+                    visitor.triangles(part, triangle, other, otherTriangle, side(height, bow, part, other));
                 }
             }
         }

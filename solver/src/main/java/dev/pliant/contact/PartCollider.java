@@ -98,7 +98,7 @@ public final class PartCollider extends Collider {
     void refit() {
         tree.box(MeshTree.ROOT, box).transform(rotation(0).matrix(matrix), toWorld(vector.zero(), 0));
         tree.box(MeshTree.ROOT, endBox).transform(rotation(1).matrix(matrix), toWorld(vector.zero(), 1));
-        box.include(endBox).grow(radius + margin() + swerve() / 8);
+        box.include(endBox).grow(Gap.nearReach(radius) + margin() + swerve() / 8);
     }
 
     @Override

@@ -59,7 +59,7 @@ public final class Survey implements PairSearch.Visitor {
     }
 
     @Override
-    public void segmentAndTriangle(CableCollider cable, int segment, PartCollider part, int triangle) {
+    public void segmentAndTriangle(CableCollider cable, int segment, PartCollider part, int triangle, int side) {
         face.setEdge(cable, segment, segment + 1);
         otherFace.setTriangle(part, triangle);
         double distance = distance(face.corners[0], face.corners[1], otherFace.corners);
@@ -67,7 +67,7 @@ public final class Survey implements PairSearch.Visitor {
     }
 
     @Override
-    public void triangles(PartCollider part, int triangle, PartCollider other, int otherTriangle) {
+    public void triangles(PartCollider part, int triangle, PartCollider other, int otherTriangle, int side) {
         face.setTriangle(part, triangle);
         otherFace.setTriangle(other, otherTriangle);
         double least = Double.POSITIVE_INFINITY;

@@ -39,8 +39,25 @@ final class Sweep {
         return share;
     }
 
+    /** A lower bound on a measured gap's distance over the whole proposed move. */
+    double leastDistance(Gap gap) {
+        double swerve = gap.first.collider().swerve() + gap.second.collider().swerve();
+        return Math.min(
+                gap.distance, extreme(gap.first, gap.normal, 1) + extreme(gap.second, gap.normal, -1) - swerve / 2);
+    }
+
+    /** The least of {@code sign} times the height along the normal that the feature's corners are heading for. */
+    private double extreme(Feature feature, Vec normal, double sign) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < feature.count; i++) {
+            double height = sign * (feature.corners[i].dot(normal) + climb(feature, i, 0, normal));
+            least = height < least ? height : least;
+        }
+        return least;
+    }
+
     /** How much further than {@code share} the separation along the gap's normal stays above the floor. */
-    double bound(Gap gap, double share, double floor) {
+    private double bound(Gap gap, double share, double floor) {
         Feature first = gap.first;
         Feature second = gap.second;
         for (int j = 0; j < second.count; j++) {
@@ -68,8 +85,10 @@ final class Sweep {
     }
 
     private double climb(Feature feature, int corner, double share, Vec normal) {
-        return feature.collider()
-                .rate(feature.vertices[corner], share, feature.corners[corner], rate)
-                .dot(normal);
+        return feature.collider().move == 0
+                ? 0
+                : feature.collider()
+                        .rate(feature.vertices[corner], share, feature.corners[corner], rate)
+                        .dot(normal);
     }
 }

@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
 public final class WeldedMesh {
     private static final int EMPTY = -1;
 
+    /** A fold of a right angle or more, or one whose side is not known: a border, or an edge of three triangles. */
+    private static final int SHARP = 2;
+
     /** Rounding in a float coordinate, as a share of the largest one; bumps below it are not creases. */
     private static final double ROUNDING = 2e-7;
 
@@ -20,6 +23,9 @@ public final class WeldedMesh {
 
     /** For each triangle, bits 0 to 2 for the creases that it owns and 3 to 5 for their vertices that it owns. */
     private final byte[] owned;
+
+    /** For each corner, the side from which the crease that it owns is a valley: 1 for the front, -1, or 0 for neither. */
+    private final byte[] hollow;
 
     private final boolean closed;
 
@@ -35,6 +41,7 @@ public final class WeldedMesh {
             normals[3 * triangle + 2] = (float) normal.z;
         }
         owned = new byte[triangleCount()];
+        hollow = new byte[corners.length];
         closed = findCreases();
         findCreaseVertices();
     }
@@ -45,6 +52,7 @@ public final class WeldedMesh {
         corners = new int[3];
         normals = new float[3];
         owned = new byte[] {0b1001};
+        hollow = new byte[3];
         closed = false;
     }
 
@@ -74,6 +82,11 @@ public final class WeldedMesh {
     /** Whether the edge from this corner to the next is a crease; true in just one of the triangles that share it. */
     public boolean ownsCrease(int triangle, int corner) {
         return ((owned[triangle] >> corner) & 1) != 0;
+    }
+
+    /** Whether a crease is a valley, which nothing can touch first, for what stays on one side (±1) of its triangle. */
+    public boolean hollowFrom(int side, int triangle, int corner) {
+        return side != 0 && hollow[3 * triangle + corner] == side;
     }
 
     /** Whether this corner is on a crease; true in just one of the triangles that share it. */
@@ -175,7 +188,9 @@ public final class WeldedMesh {
             int owner = isFirst ? corner : table[at];
             table[at] = owner;
             balance[owner] = (byte) (balance[owner] + (corners[corner] < corners[following(corner)] ? 1 : -1));
-            boolean flat = !isFirst && !shared[owner] && inOnePlane(owner, corner, tolerance);
+            int fold = isFirst || shared[owner] ? SHARP : fold(owner, corner, tolerance);
+            boolean flat = fold == 0;
+            hollow[owner] = (byte) (fold == SHARP ? 0 : fold);
             shared[owner] = !isFirst;
             int bit = 1 << (owner % 3);
             owned[owner / 3] = (byte) (flat ? owned[owner / 3] & ~bit : owned[owner / 3] | bit);
@@ -183,15 +198,18 @@ public final class WeldedMesh {
         return IntStream.range(0, balance.length).allMatch(corner -> balance[corner] == 0);
     }
 
-    private boolean inOnePlane(int one, int other, double tolerance) {
+    /** How two triangles meet: 0 in one plane, ±1 if the other bends gently to the one's front or back, else sharply. */
+    private int fold(int one, int other, double tolerance) {
         Vec origin = position(corners[one], new Vec());
         Vec edge = position(corners[following(one)], new Vec()).subtract(origin);
         Vec tip = position(corners[following(following(one))], new Vec()).subtract(origin);
         Vec otherTip = position(corners[following(following(other))], new Vec()).subtract(origin);
         Vec normal = new Vec();
-        return Math.abs(normal(one / 3, normal).dot(otherTip)) <= tolerance
-                && Math.abs(normal(other / 3, normal).dot(tip)) <= tolerance
-                && tip.cross(edge, tip).dot(otherTip.cross(edge, otherTip)) < 0;
+        double rise = normal(one / 3, normal).dot(otherTip);
+        boolean flat = Math.abs(rise) <= tolerance
+                && Math.abs(normal(other / 3, normal).dot(tip)) <= tolerance;
+        boolean gentle = tip.cross(edge, tip).dot(otherTip.cross(edge, otherTip)) < 0;
+        return !gentle || (!flat && Math.abs(rise) <= tolerance) ? SHARP : flat ? 0 : (int) Math.signum(rise);
     }
 
     private void findCreaseVertices() {
