@@ -76,16 +76,15 @@ final class Glb {
     byte[] pack() {
         int jsonLength = padded(json.length);
         int dataLength = padded(data.limit());
-        ByteBuffer file = littleEndian(new byte[HEADER + 2 * CHUNK_HEADER + jsonLength + dataLength]);
+        byte[] bytes = new byte[HEADER + 2 * CHUNK_HEADER + jsonLength + dataLength];
+        ByteBuffer file = littleEndian(bytes);
         file.putInt(MAGIC).putInt(VERSION).putInt(file.limit());
         file.putInt(jsonLength).putInt(JSON_CHUNK).put(json);
         for (int i = json.length; i < jsonLength; i++) {
             file.put((byte) ' ');
         }
-        return file.putInt(dataLength)
-                .putInt(DATA_CHUNK)
-                .put(data.slice(0, data.limit()))
-                .array();
+        file.putInt(dataLength).putInt(DATA_CHUNK).put(data.slice(0, data.limit()));
+        return bytes;
     }
 
     private static ByteBuffer chunk(String name, ByteBuffer file, int start) {

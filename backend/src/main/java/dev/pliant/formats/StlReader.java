@@ -46,7 +46,10 @@ final class StlReader {
 
     private static void readBinary(ByteBuffer data, int count, MeshBuilder mesh) {
         mesh.expect(count);
-        int mark = new String(data.array(), 0, TITLE - 3, StandardCharsets.ISO_8859_1).indexOf(MAGICS_COLOR);
+        int mark = StandardCharsets.ISO_8859_1
+                .decode(data.slice(0, TITLE - 3))
+                .toString()
+                .indexOf(MAGICS_COLOR);
         int overall = mark < 0
                 ? TriangleMesh.NO_COLOR
                 : Integer.reverseBytes(data.getInt(mark + MAGICS_COLOR.length())) >>> 8;

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@SuppressWarnings("ByteBufferBackingArray") // Each buffer here wraps a whole array.
 class GltfReaderTest {
     /** The corners of a rectangle of 4 by 3 that faces +z, in the order of a fan. */
     private static final byte[] DATA = floats(0, 0, 0, 4, 0, 0, 4, 3, 0, 0, 3, 0);

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("ByteBufferBackingArray") // Each buffer here wraps a whole array.
 class StlReaderTest {
     @Test
     void readsTextHoweverItWasSavedAndWeldsItsCorners() {
