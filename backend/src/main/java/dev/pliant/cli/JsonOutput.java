@@ -36,6 +36,12 @@ final class JsonOutput {
         json.writeStringProperty(key, value);
     }
 
+    void texts(String key, List<String> values) {
+        json.writeArrayPropertyStart(key);
+        values.forEach(json::writeString);
+        json.writeEndArray();
+    }
+
     void flag(String key, boolean value) {
         json.writeBooleanProperty(key, value);
     }

@@ -5,9 +5,11 @@ import dev.pliant.scene.CableSpec;
 import dev.pliant.scene.HoldSpec;
 import dev.pliant.scene.PartSpec;
 import dev.pliant.world.CableState;
+import dev.pliant.world.FastenerState;
 import dev.pliant.world.Finding;
 import dev.pliant.world.HoldState;
 import dev.pliant.world.World;
+import java.util.Locale;
 
 /**
  * What {@code simulate} prints.
@@ -34,6 +36,8 @@ record SimulationResult(World world, boolean settled, double solverSeconds) {
                 cable.holds().forEach(hold -> json.object(hold.id(), () -> write(hold, json)));
             }
         });
+        json.object("fasteners", () -> world.fasteners()
+                .forEach(fastener -> json.object(fastener.id(), () -> write(fastener, json))));
         json.objects("findings", world.findings(), finding -> write(finding, json));
     }
 
@@ -57,6 +61,13 @@ record SimulationResult(World world, boolean settled, double solverSeconds) {
         HoldState state = world.hold(hold.id());
         json.vector("force", state.force());
         json.vector("torque", state.torque());
+    }
+
+    private static void write(FastenerState fastener, JsonOutput json) {
+        json.text("kind", fastener.kind().name().toLowerCase(Locale.ROOT));
+        json.flag("closed", fastener.closed());
+        json.texts("bodies", fastener.bodies());
+        json.vector("force", fastener.force());
     }
 
     private static void write(Finding finding, JsonOutput json) {

@@ -66,7 +66,8 @@ final class Attachments {
                 load.vectorOf("force", Range.FORCE, Vec3.ZERO));
     }
 
-    private static double at(Node place, double length, String what) {
+    /** Reads a point of a cable, as metres along it; {@code what} is there. */
+    static double at(Node place, double length, String what) {
         if (place.is("start") || place.is("end")) {
             return place.is("start") ? 0 : length;
         }

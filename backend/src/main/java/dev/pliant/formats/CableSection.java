@@ -17,6 +17,7 @@ final class CableSection {
             "length",
             "segments",
             "restShape",
+            "twist",
             "selfContact",
             "holds",
             "loads",
@@ -58,18 +59,19 @@ final class CableSection {
         CableMaterial material = material(cable.get("material"), materials);
         List<Vec3> path = path(cable.get("path"));
         double length = cable.find("length").map(given -> length(given, path)).orElse(CableSpec.lengthOf(path));
+        int segments = cable.find("segments")
+                .map(count -> count.whole(2, Limits.CABLE_SEGMENTS))
+                .orElse(CableSpec.defaultSegments(material, length));
         return new CableSpec(
                 id,
                 material,
                 path,
                 length,
-                cable.find("segments")
-                        .map(count -> count.whole(2, Limits.CABLE_SEGMENTS))
-                        .orElse(CableSpec.defaultSegments(material, length)),
+                segments,
                 cable.find("restShape")
                         .map(shape -> shape.choice(CableSpec.RestShape.values()))
                         .orElse(CableSpec.RestShape.STRAIGHT),
-                0,
+                cable.find("twist").map(twist -> twist(twist, segments)).orElse(0.0),
                 cable.find("selfContact").map(Node::flag).orElse(true),
                 Attachments.holds(cable, length, ids),
                 Attachments.loads(cable, length),
@@ -80,12 +82,22 @@ final class CableSection {
         String name = reference.text(Limits.ID_LENGTH);
         CableMaterial material = materials.get(name);
         if (material == null) {
+            String guess = Wording.didYouMean(name, materials.keySet());
             throw reference.error("no material " + Wording.quoted(name)
-                    + (materials.isEmpty()
-                            ? "; describe it under \"materials\""
-                            : Wording.suggestion(name, materials.keySet())));
+                    + (guess.isEmpty()
+                            ? "; describe it under \"materials\", or name one that \"pliant materials\" lists"
+                            : guess));
         }
         return material;
+    }
+
+    private static double twist(Node node, int segments) {
+        double twist = Math.toRadians(node.quantity(Range.ANGLE));
+        if (Math.abs(twist) >= segments) {
+            throw node.error("this is a radian or more for each of the " + segments + " segments; give the cable "
+                    + Wording.count((long) Math.abs(twist) + 1) + " or more, or less twist");
+        }
+        return twist;
     }
 
     private static List<Vec3> path(Node node) {

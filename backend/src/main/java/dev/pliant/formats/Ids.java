@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 
 /** The ids of a scene, which all kinds of things share. */
 final class Ids {
@@ -11,12 +12,19 @@ final class Ids {
     enum Kind {
         PART,
         CABLE,
-        HOLD;
+        HOLD,
+        JOINT,
+        CLIP,
+        CONNECTOR,
+        TIE;
 
         String noun() {
             return name().toLowerCase(Locale.ROOT);
         }
     }
+
+    /** How the ids of ties that people make in a room begin. */
+    private static final String MADE_TIE = "tie#";
 
     private final Map<String, Owner> owners = new LinkedHashMap<>();
 
@@ -24,6 +32,9 @@ final class Ids {
     String declare(Node map, Kind kind) {
         Node node = map.get("id");
         String id = node.text(Limits.ID_LENGTH);
+        if (id.startsWith(MADE_TIE)) {
+            throw node.error("ids that start with " + Wording.quoted(MADE_TIE) + " are kept for ties made by hand");
+        }
         Owner earlier = owners.putIfAbsent(id, new Owner(kind, node.line()));
         if (earlier != null) {
             throw node.error(Wording.quoted(id) + " is already the id of the " + earlier.kind.noun() + " on line "
@@ -48,6 +59,11 @@ final class Ids {
                 .map(Map.Entry::getKey)
                 .toList();
         throw reference.error("no " + wanted + " " + Wording.quoted(id) + Wording.suggestion(id, fitting));
+    }
+
+    /** Reads a reference to one of {@code all}, which holds everything of this kind by id. */
+    <T> T resolve(Node reference, Kind kind, Map<String, T> all) {
+        return Objects.requireNonNull(all.get(resolve(reference, List.of(kind))));
     }
 
     private record Owner(Kind kind, int line) {}

@@ -38,8 +38,11 @@ public final class Limits {
     /** Keys and values in a scene file, with each alias counted as all that it stands for. */
     static final int VALUES = 500_000;
 
-    /** Materials, parts, cables or moves in a scene, and holds or loads on a cable. */
+    /** Entries in each section of a scene, and holds or loads on a cable. */
     static final int ITEMS = 1_000;
+
+    /** Ends in a joint, or cables in a tie: all of them act on each other, so the cost grows with the cube. */
+    static final int MEMBERS = 24;
 
     /** In one cable's path: two for each segment of the finest cable. */
     static final int PATH_POINTS = 2 * CABLE_SEGMENTS;

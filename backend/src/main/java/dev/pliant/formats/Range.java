@@ -23,7 +23,11 @@ enum Range {
     RIGIDITY(Dimension.RIGIDITY, 1e-12, 1e10),
     AXIAL_STIFFNESS(Dimension.FORCE, 0.001, 1e12),
     DAMPING(Dimension.TIME, 0, 10),
-    BEND_RADIUS(Dimension.LENGTH, 0, 100);
+    BEND_RADIUS(Dimension.LENGTH, 0, 100),
+    HARDENING(Dimension.NUMBER, 0.001, 0.999),
+    HOLDING_FORCE(Dimension.FORCE, 0.001, 1e6),
+    SNAP_REACH(Dimension.LENGTH, 1e-4, 1),
+    SNAP_ANGLE(Dimension.ANGLE, 1, 180);
 
     /** The share by which rounding, in a change of unit or a sum of lengths, may carry a value past its bound. */
     static final double ROUNDING = 1e-9;

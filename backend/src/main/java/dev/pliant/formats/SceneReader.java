@@ -1,5 +1,7 @@
 package dev.pliant.formats;
 
+import static java.util.stream.Collectors.toMap;
+
 import dev.pliant.material.CableMaterial;
 import dev.pliant.scene.CableSpec;
 import dev.pliant.scene.Fittings;
@@ -29,6 +31,10 @@ public final class SceneReader {
                     "materials",
                     "parts",
                     "cables",
+                    "joints",
+                    "clips",
+                    "connectors",
+                    "ties",
                     "moves",
                     "$schema")
             .reserving("temperature", "cloths", "sheets");
@@ -62,8 +68,20 @@ public final class SceneReader {
         Map<String, CableMaterial> materials = MaterialSection.read(root);
         List<PartSpec> parts = PartSection.read(root, ids, new SceneMeshes(name, files));
         List<CableSpec> cables = CableSection.read(root, ids, materials);
+        Fittings fittings = fittings(root, ids, parts, cables);
         List<Move> moves = MoveSection.read(root, ids, parts, cables);
-        return new Scene(title, description, settings, parts, cables, moves, Fittings.NONE);
+        return new Scene(title, description, settings, parts, cables, moves, fittings);
+    }
+
+    private static Fittings fittings(Node root, Ids ids, List<PartSpec> parts, List<CableSpec> cables) {
+        Map<String, CableSpec> cablesById = cables.stream().collect(toMap(CableSpec::id, cable -> cable));
+        FastenerSections fasteners =
+                new FastenerSections(ids, parts.stream().collect(toMap(PartSpec::id, part -> part)), cablesById);
+        return new Fittings(
+                JointSection.read(root, ids, cablesById),
+                fasteners.clips(root),
+                fasteners.connectors(root),
+                fasteners.ties(root));
     }
 
     private static Node parse(String name, byte[] bytes) {
