@@ -203,6 +203,7 @@ public final class Rod extends Body {
     @Override
     public void endStep(double seconds) {
         inertia.endStep(seconds);
+        stretch.endStep(seconds);
         bending.endStep(seconds);
     }
 

@@ -20,6 +20,10 @@ final class Stretch implements EnergyTerm {
     private final Chain chain;
     private final double stiffness;
     private final double[] tensions;
+
+    /** The part of each tension that is not viscous. */
+    private final double[] elastic;
+
     private final double[] startLengths;
     private double viscosity;
 
@@ -33,6 +37,7 @@ final class Stretch implements EnergyTerm {
         chain = rod.chain();
         stiffness = rod.material().axialStiffness() / chain.restLength;
         tensions = new double[chain.segments];
+        elastic = new double[chain.segments];
         startLengths = new double[chain.segments];
     }
 
@@ -40,11 +45,9 @@ final class Stretch implements EnergyTerm {
         return tensions[segment];
     }
 
-    /** The energy that the tensions store. Unlike the lengths', it has no part that the iteration left over. */
+    /** The elastic energy at the end of the last step. */
     double storedEnergy() {
-        return Arrays.stream(tensions)
-                .map(tension -> tension * tension / (2 * stiffness))
-                .sum();
+        return Arrays.stream(elastic).map(tension -> tension * tension / (2 * stiffness)).sum();
     }
 
     private double force(int segment) {
@@ -98,7 +101,16 @@ final class Stretch implements EnergyTerm {
     }
 
     @Override
+    public void endStep(double seconds) {
+        // From the tensions, because the lengths still have in them what the last iteration left over.
+        for (int segment = 0; segment < chain.segments; segment++) {
+            elastic[segment] = (stiffness * tensions[segment] + viscosity * elastic[segment]) / (stiffness + viscosity);
+        }
+    }
+
+    @Override
     public void transfer(StateTape tape) {
+        tape.transfer(elastic);
         tape.transfer(tensions);
     }
 }
