@@ -47,7 +47,9 @@ final class Stretch implements EnergyTerm {
 
     /** The elastic energy at the end of the last step. */
     double storedEnergy() {
-        return Arrays.stream(elastic).map(tension -> tension * tension / (2 * stiffness)).sum();
+        return Arrays.stream(elastic)
+                .map(tension -> tension * tension / (2 * stiffness))
+                .sum();
     }
 
     private double force(int segment) {

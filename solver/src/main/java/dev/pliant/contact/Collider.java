@@ -62,6 +62,16 @@ public abstract sealed class Collider permits CableCollider, PartCollider {
         return box();
     }
 
+    /** Writes the centre of the box round it. */
+    public final Vec centre(Vec out) {
+        return out.set(sweptBox().min).add(box().max).scale(0.5);
+    }
+
+    /** The diagonal of that box, in m. */
+    public final double diagonal() {
+        return Math.sqrt(sweptBox().diagonalSquared());
+    }
+
     abstract void refit();
 
     abstract Box box();

@@ -5,7 +5,7 @@ import dev.pliant.math.Vec3;
 /**
  * A broken rule.
  *
- * @param rule which one: {@code bendRadius} or {@code overlap}
+ * @param rule which one: {@code bendRadius}, {@code overlap} or {@code fallen}
  * @param body the id of the body that breaks it
  * @param value what was found, in SI units
  * @param limit what the rule allows, in the same unit

@@ -1,6 +1,8 @@
 package dev.pliant.world;
 
+import dev.pliant.contact.Collider;
 import dev.pliant.contact.Overlap;
+import dev.pliant.math.Vec;
 import dev.pliant.math.Vec3;
 import dev.pliant.scene.CableSpec;
 import dev.pliant.scene.Look;
@@ -37,6 +39,12 @@ final class Findings {
         String message = "%s has overlapped %s since the start; the overlap is tolerated until they come apart."
                 .formatted(label(scene, body), body.equals(other) ? "itself" : label(scene, other));
         return new Finding("overlap", body, overlap.place(), overlap.depth(), 0, message);
+    }
+
+    static Finding fallen(Collider collider, Falls falls, Rig rig, Scene scene) {
+        String body = rig.idOf(collider);
+        String message = label(scene, body) + " has fallen off the scene.";
+        return new Finding("fallen", body, collider.centre(new Vec()).copy(), falls.depth(collider), 0, message);
     }
 
     private static String label(Scene scene, String id) {

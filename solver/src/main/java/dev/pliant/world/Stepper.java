@@ -14,6 +14,7 @@ final class Stepper {
     private final Overlaps overlaps;
     private final Fasteners fasteners;
     private final Grips grips;
+    private final Falls falls;
     private final Islands islands;
     private final boolean[] moved;
     private final boolean[] restless;
@@ -21,7 +22,8 @@ final class Stepper {
     private long steps;
     private int iterations;
 
-    Stepper(Rig rig, Overlaps overlaps, Fasteners fasteners, Grips grips) {
+    Stepper(Rig rig, Overlaps overlaps, Fasteners fasteners, Grips grips, Falls falls) {
+        this.falls = falls;
         this.fasteners = fasteners;
         this.grips = grips;
         this.rig = rig;
@@ -95,6 +97,9 @@ final class Stepper {
                 if (actor.collider != null) {
                     moved[actor.collider.id()] = island.done;
                 }
+            }
+            if (island.done) {
+                falls.stopIfGone(island);
             }
         }
         Arrays.fill(restless, false);

@@ -24,6 +24,7 @@ public final class World {
     private final Rig rig;
     private final Overlaps overlaps;
     private final Fasteners fasteners;
+    private final Falls falls;
     private final Stepper stepper;
     private final Grips grips;
     private final Saver saver;
@@ -36,7 +37,8 @@ public final class World {
         overlaps = built.overlaps();
         fasteners = built.fasteners();
         grips = new Grips(rig, scene.settings().gripForce());
-        stepper = new Stepper(rig, overlaps, fasteners, grips);
+        falls = new Falls(rig.colliders, scene.settings().gravity());
+        stepper = new Stepper(rig, overlaps, fasteners, grips, falls);
         saver = new Saver(rig, stepper);
         scriptEnd = rig.scripts.stream().mapToDouble(Script::end).max().orElse(0);
     }
@@ -110,6 +112,9 @@ public final class World {
             }
         }
         overlaps.deepest().forEach(overlap -> findings.add(Findings.overlap(overlap, rig, scene)));
+        rig.colliders.stream()
+                .filter(falls::off)
+                .forEach(fallen -> findings.add(Findings.fallen(fallen, falls, rig, scene)));
         return findings;
     }
 

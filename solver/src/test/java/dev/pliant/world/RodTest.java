@@ -8,6 +8,7 @@ import static dev.pliant.world.Play.after;
 import static dev.pliant.world.Play.settled;
 import static dev.pliant.world.Play.tip;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.pliant.material.CableMaterial;
@@ -187,6 +188,17 @@ class RodTest {
     void airDampingSlowsAFallExponentially() {
         World world = after(2, new Sketch().airDamping(2).timeStep(0.001).cable("c", LEAD, 4, Vec3.ZERO, Vec3.X));
         assertThat(-tip(world).z()).isCloseTo(G / 2 * (2 - (1 - Math.exp(-4)) / 2), withinPercentage(0.2));
+    }
+
+    @Test
+    void cableThatFallsOffTheSceneIsReportedAndAtLastStopped() {
+        World world = after(2, new Sketch().cable("c", LEAD, 4, Vec3.ZERO, Vec3.X));
+        assertThat(world.findings()).isEmpty();
+        assertThat(Play.run(world, 2).findings())
+                .extracting(Finding::message)
+                .containsExactly("c has fallen off the scene.");
+        assertThat(tip(Play.run(world, 100)).z()).isCloseTo(-1000, within(2.0));
+        assertThat(world.atRest()).isTrue();
     }
 
     @Test

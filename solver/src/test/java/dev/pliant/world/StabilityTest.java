@@ -44,7 +44,10 @@ class StabilityTest {
         Random random = new Random(1);
         for (int trial = 0; trial < 120; trial++) {
             CableMaterial material = material(random);
-            Sketch sketch = new Sketch().timeStep(between(random, 0.005, 0.1)).floor().box("step", at(0.1, 2, 0.1), at(0.1, 0, 0.05));
+            Sketch sketch = new Sketch()
+                    .timeStep(between(random, 0.005, 0.1))
+                    .floor()
+                    .box("step", at(0.1, 2, 0.1), at(0.1, 0, 0.05));
             sketch.cable("c", material, (int) between(random, 4, 60), at(-0.3, 0, 0.35), at(0.3, 0.05, 0.3));
             World world = new World((random.nextBoolean() ? sketch : sketch.clamp("root", 0)).scene());
             double most = world.energy() + 0.01 * 0.6 * material.massPerLength() * G * 0.3;
@@ -59,18 +62,21 @@ class StabilityTest {
     @ValueSource(strings = {"thread", "cord", "lead", "steel", "hose"})
     void wildHandNeverDragsACableIntoABoxOrThroughTheFloor(String name) {
         Sketch sketch = new Sketch().floor().box("box", at(0.2, 0.2, 0.2), at(0, 0, 0.1));
-        World world = new World(sketch.cable("c", Sketch.named(name), 50, at(-0.4, 0, 0.25), at(0.4, 0, 0.25)).scene());
+        World world = new World(sketch.cable("c", Sketch.named(name), 50, at(-0.4, 0, 0.25), at(0.4, 0, 0.25))
+                .scene());
         Random random = new Random(2);
         for (int grab = 0; grab < 8; grab++) {
             world.grabCable(1, "c", 0.8 * random.nextDouble());
-            Vec3 hand = at(random.nextDouble() - 0.5, random.nextDouble() - 0.5, random.nextDouble() - 0.4).times(0.6);
+            Vec3 hand = at(random.nextDouble() - 0.5, random.nextDouble() - 0.5, random.nextDouble() - 0.4)
+                    .times(0.6);
             world.moveGrip(1, hand, 6 * random.nextGaussian(), Quat.IDENTITY);
             Play.run(world, 0.3, () -> {
                 List<Vec3> points = Play.points(world);
                 for (int i = 0; i < 200; i++) {
                     Vec3 point = points.get(i / 4).toward(points.get(i / 4 + 1), i % 4 / 3.0);
                     assertThat(point.z()).isPositive();
-                    assertThat(Math.max(Math.max(Math.abs(point.x()), Math.abs(point.y())), point.z() - 0.1)).isGreaterThan(0.1);
+                    assertThat(Math.max(Math.max(Math.abs(point.x()), Math.abs(point.y())), point.z() - 0.1))
+                            .isGreaterThan(0.1);
                 }
             });
         }
