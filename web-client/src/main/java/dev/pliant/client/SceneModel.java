@@ -140,7 +140,6 @@ public final class SceneModel {
         boolean limited = scale.quantity() == ColorScale.Quantity.BEND_RADIUS && cable.bendLimit() > 0;
         return new Plain()
                 .with("id", cable.id())
-                .with("peakValue", scale.value(cable.shape(), peak))
                 .with("peakPoint", cable.shape().position(peak))
                 .withOptional("limit", limited ? mark(cable.bendLimit()) : null);
     }

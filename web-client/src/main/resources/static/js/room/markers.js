@@ -71,11 +71,16 @@ function pin(rig, point, classes, content, color = "var(--accent)") {
 }
 
 /** @param {Situation} situation */
-function peaks({ viewer, quantity, hand }) {
+function peaks({ viewer, summary, quantity, hand }) {
   const cables = viewer.objects.model.legend()?.cables ?? [];
-  return cables.slice(0, hand ? 0 : MOST_LABELS).map(({ peakPoint, peakValue, limit }) => {
-    const text = quantity === "tension" ? `max ${newtons(peakValue)}` : `min ${bendRadius(peakValue)}`;
-    const classes = limit && peakValue < limit.value ? "peak beyond" : "peak";
+  return cables.slice(0, hand ? 0 : MOST_LABELS).map(({ id, peakPoint, limit }) => {
+    const figures = summary.cables.find((cable) => cable.id === id);
+    if (!figures) {
+      return nothing;
+    }
+    const text =
+      quantity === "tension" ? `max ${newtons(figures.maxTension)}` : `min ${bendRadius(figures.minBendRadius)}`;
+    const classes = limit && figures.minBendRadius < limit.value ? "peak beyond" : "peak";
     return pin(viewer.rig, peakPoint, classes, html`<span class="tag">${text}</span>`);
   });
 }

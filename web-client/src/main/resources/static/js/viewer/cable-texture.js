@@ -2,18 +2,11 @@
 
 import { CanvasTexture, Color, RepeatWrapping, SRGBColorSpace } from "three";
 
-/** Viridis (Smith and van der Walt 2015), which grows evenly lighter and so reads with any colour vision. */
-export const COLOR_MAP = [
-  "#440154",
-  "#472d7b",
-  "#3b528b",
-  "#2c728e",
-  "#21918c",
-  "#28ae80",
-  "#5ec962",
-  "#addc30",
-  "#fde725",
-];
+/**
+ * Viridis (Smith and van der Walt 2015), which grows evenly lighter and so reads with any colour vision. Its darkest
+ * eighth is left out, since that is lost on a dark page.
+ */
+export const COLOR_MAP = ["#472d7b", "#3b528b", "#2c728e", "#21918c", "#28ae80", "#5ec962", "#addc30", "#fde725"];
 
 /** What is beyond a limit is striped in these two, so that it does not stand out by hue alone. */
 export const BEYOND_LIMIT = ["#e01b24", "#ffffff"];

@@ -19,7 +19,7 @@ import { runWasm } from "./wasm-host.js";
 /**
  * @typedef {object} Legend
  * @property {Mark[]} ticks
- * @property {{id: string, peakValue: number, peakPoint: Triple, limit?: Mark}[]} cables
+ * @property {{id: string, peakPoint: Triple, limit?: Mark}[]} cables
  */
 
 /**
