@@ -28,7 +28,7 @@ export class ContactShadows {
         fragmentShader: `
           uniform sampler2D openness;
           varying vec2 at;
-          void main() { gl_FragColor = vec4(0.02, 0.03, 0.05, 0.7 * clamp(1.0 - texture2D(openness, at).r, 0.0, 1.0)); }`,
+          void main() { gl_FragColor = vec4(0.02, 0.03, 0.05, 0.6 * clamp(1.0 - texture2D(openness, at).r, 0.0, 1.0)); }`,
         transparent: true,
         depthTest: false,
       }),
@@ -44,8 +44,8 @@ export class ContactShadows {
     const radius = SPREAD * distance;
     const pass = this.#pass;
     pass.setSize(size.x, size.y);
-    pass.updateGtaoMaterial({ radius, thickness: 2 * radius, scale: 1.7, samples: 12 });
-    pass.updatePdMaterial({ depthPhi: radius / 2, radius: 6, samples: 12 });
+    pass.updateGtaoMaterial({ radius, thickness: 1.5 * radius, scale: 1.6, samples: 18 });
+    pass.updatePdMaterial({ depthPhi: radius, radius: 8, samples: 24 });
     /** @type {import("three").Object3D[]} */
     const glass = [];
     pass.scene.traverseVisible((object) => object.userData.seeThrough && glass.push(object));

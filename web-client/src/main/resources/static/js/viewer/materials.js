@@ -16,7 +16,7 @@ const FINISHES = {
 const GLOW = new Color("#2f7bff").multiplyScalar(0.45);
 
 /**
- * The light of a studio, as a formula: a bright ceiling, a dim floor, and two soft lamps that follow the view. An
+ * The light of a studio, as a formula: a bright ceiling, a dim floor, unevenly lit walls, and two soft lamps that follow the view. An
  * environment map would take seconds to prepare without a graphics card, and look no different on these finishes.
  */
 const STUDIO = `
@@ -24,6 +24,7 @@ const STUDIO = `
     float up = inverseTransformDirection(seen, viewMatrix).z;
     float soft = 0.15 + blur;
     vec3 room = mix(vec3(0.27, 0.26, 0.25), vec3(0.72, 0.75, 0.8), smoothstep(-soft, soft, up));
+    room *= 1.0 + 0.45 * (1.0 - blur) * sin(4.0 * seen.x + 2.6);
     float focus = 1.0 / (0.04 + 0.5 * blur * blur);
     float key = exp(focus * (dot(seen, vec3(-0.58, 0.58, 0.57)) - 1.0));
     float fill = exp(focus * (dot(seen, vec3(0.85, 0.2, 0.49)) - 1.0));
