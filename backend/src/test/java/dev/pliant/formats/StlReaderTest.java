@@ -41,7 +41,7 @@ class StlReaderTest {
 
     @Test
     void readsBothConventionsOfColour() {
-        String magics = "COLOR=\u0010\u0020\u0030\u00FF";
+        String magics = "COLOR=\u0010 0\u00FF";
 
         assertThat(mesh("a.stl", binary("", 1, 0)).color(0)).isEqualTo(TriangleMesh.NO_COLOR);
         assertThat(mesh("a.stl", binary("", 1, 0x801F)).color(0)).isEqualTo(0x0000FF);
