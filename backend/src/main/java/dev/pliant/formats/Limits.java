@@ -17,6 +17,11 @@ public final class Limits {
     /** In all the cables of a scene. */
     public static final int SCENE_SEGMENTS = 20_000;
 
+    /** Of a KBL file, and the elements in it that are kept: some thirty times a harness of 200 segments. */
+    static final int KBL_BYTES = 64 << 20;
+
+    static final int KBL_ELEMENTS = 1_500_000;
+
     /** In one mesh file: enough for every triangle to have its own. */
     static final int VERTICES = 3 * TRIANGLES;
 

@@ -123,7 +123,8 @@ public final class SceneReader {
                 root.quantityOf("gripForce", Range.GRIP_FORCE, usual.gripForce()));
     }
 
-    private static String stemOf(String name) {
+    /** A file's name without its folders and its ending. */
+    static String stemOf(String name) {
         String file = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
         int dot = file.lastIndexOf('.');
         return Wording.printable(Wording.shortened(dot > 0 ? file.substring(0, dot) : file));

@@ -15,6 +15,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /**
@@ -22,7 +23,7 @@ import java.util.regex.Pattern;
  * else the text is UTF-8 if it is valid as that, and Windows-1252 if not.
  */
 final class Text {
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
+    static final Charset WINDOWS = Charset.forName("windows-1252");
 
     /** UTF-32 comes first because its little-endian mark begins with UTF-16's. */
     private static final List<Charset> MARKED =
@@ -57,9 +58,15 @@ final class Text {
 
     /** For files too large to keep a second time as a string. */
     static BufferedReader reader(byte[] bytes) {
+        return reader(bytes, () -> WINDOWS);
+    }
+
+    /** For files that name their code page. That is asked for only if they are not Unicode, which editors save as. */
+    static BufferedReader reader(byte[] bytes, Supplier<Charset> codePage) {
         Encoding encoding = encodingOf(bytes);
         return new BufferedReader(new InputStreamReader(
-                new ByteArrayInputStream(bytes, encoding.mark, bytes.length - encoding.mark), encoding.charset));
+                new ByteArrayInputStream(bytes, encoding.mark, bytes.length - encoding.mark),
+                encoding.charset.equals(WINDOWS) ? codePage.get() : encoding.charset));
     }
 
     /** The first lines, to tell a file's kind by. */

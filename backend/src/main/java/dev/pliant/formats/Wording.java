@@ -47,6 +47,11 @@ final class Wording {
         return String.format(Locale.ROOT, "%,d", value);
     }
 
+    /** As in "1 wire" and "2 wires". */
+    static String counted(long value, String noun) {
+        return count(value) + " " + noun + (value == 1 ? "" : "s");
+    }
+
     static String size(Vec3 size) {
         return number(size.x()) + " x " + number(size.y()) + " x " + number(size.z());
     }
