@@ -41,9 +41,9 @@
                   <goal>java</goal>
                 </goals>
                 <configuration>
-                  <mainClass>dev.pliant.modelling.EngineBay</mainClass>
+                  <mainClass>dev.pliant.modelling.Models</mainClass>
                   <arguments>
-                    <argument>${project.basedir}/../examples/engine-bay</argument>
+                    <argument>${project.basedir}/../examples</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -2,23 +2,11 @@ package dev.pliant.modelling;
 
 import static java.util.Map.entry;
 
-import dev.pliant.formats.GlbWriter;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Map;
 
-/** Writes the meshes of the engine-bay example into the folder given: one for each part, all in the scene's axes. */
-public final class EngineBay {
+/** The meshes of the engine-bay example: one for each part, all in the scene's axes. */
+final class EngineBay {
     private EngineBay() {}
-
-    public static void main(String[] folder) throws IOException {
-        for (Map.Entry<String, Solid> part : parts().entrySet()) {
-            Files.write(
-                    Path.of(folder[0], part.getKey() + ".glb"),
-                    GlbWriter.write(part.getValue().toMesh()));
-        }
-    }
 
     static Map<String, Solid> parts() {
         return Map.ofEntries(

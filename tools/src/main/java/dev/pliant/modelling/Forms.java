@@ -99,6 +99,17 @@ final class Forms {
         return loft(rings);
     }
 
+    /** A ring of round bar about z, with this radius to the bar's middle. */
+    static Solid torus(double radius, double barRadius) {
+        int steps = 2 * sides(radius);
+        List<List<Vec3>> rings = new ArrayList<>();
+        for (int step = 0; step <= steps; step++) {
+            Quat turn = Quat.ofDegrees(Vec3.Z.times(360.0 * (step % steps) / steps));
+            rings.add(ring(barRadius, sides(barRadius), at -> turn.rotate(new Vec3(radius + at.x(), 0, at.y()))));
+        }
+        return Solid.enclosedBy(skin(rings));
+    }
+
     /** A skin over rings of equally many points. The first and last are convex, and are closed flat. */
     static Solid loft(List<List<Vec3>> rings) {
         List<List<Vec3>> closed = new ArrayList<>(rings);

@@ -16,6 +16,15 @@ final class Palette {
     static final int RED = 0xc62828;
     static final int BLUE = 0x1f6fd0;
     static final int PINK = 0xd98496;
+    static final int GREEN = 0x2e9e4f;
+    static final int ORANGE = 0xf07818;
+    static final int TEAL = 0x14808c;
+    static final int MINT = 0xa9dcc0;
+    static final int WHITE = 0xf1f2f0;
+    static final int CABINET = 0xc5c7c2;
+    static final int DUCT = 0x8b939b;
+    static final int OAK = 0xb98d58;
+    static final int WALNUT = 0x6f4a2d;
 
     private Palette() {}
 }
