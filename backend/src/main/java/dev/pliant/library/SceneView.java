@@ -6,6 +6,7 @@ import dev.pliant.math.Quat;
 import dev.pliant.math.Vec3;
 import dev.pliant.scene.CableSpec;
 import dev.pliant.scene.HoldSpec;
+import dev.pliant.scene.JointSpec;
 import dev.pliant.scene.PartSpec;
 import dev.pliant.scene.Scene;
 import dev.pliant.scene.Shape;
@@ -28,7 +29,9 @@ public record SceneView(
         String description,
         List<PartView> parts,
         List<CableView> cables,
-        List<HoldView> holds) {
+        List<HoldView> holds,
+        List<JointView> joints,
+        List<FastenerView> fasteners) {
 
     @Schema(description = "A rigid part.")
     record PartView(
@@ -108,6 +111,16 @@ public record SceneView(
             @Schema(description = "The part that carries it, or null.") @Nullable
             String part) {}
 
+    @Schema(description = "Points of cables that are joined.")
+    record JointView(String id, List<EndView> ends) {}
+
+    @Schema(description = "A joined point of a cable.")
+    record EndView(
+            String cable,
+
+            @Schema(description = "Metres along the cable at rest.")
+            double at) {}
+
     /** The view of a scene whose mesh parts have the GLBs with these hashes, by part id. */
     static SceneView of(String id, int revision, Scene scene, Map<String, String> meshes) {
         World start = new World(scene);
@@ -122,25 +135,38 @@ public record SceneView(
                         .toList(),
                 scene.cables().stream()
                         .flatMap(cable -> cable.holds().stream().map(hold -> hold(hold, cable, start.hold(hold.id()))))
-                        .toList());
+                        .toList(),
+                scene.fittings().joints().stream().map(SceneView::joint).toList(),
+                FastenerView.allOf(start));
     }
 
     SceneView named(String newName) {
-        return new SceneView(id, revision, newName, description, parts, cables, holds);
+        return new SceneView(id, revision, newName, description, parts, cables, holds, joints, fasteners);
     }
 
     static List<Double> numbers(Vec3 vector) {
         return List.of(vector.x(), vector.y(), vector.z());
     }
 
+    static List<Double> numbers(Quat turn) {
+        return List.of(turn.x(), turn.y(), turn.z(), turn.w());
+    }
+
+    private static JointView joint(JointSpec joint) {
+        return new JointView(
+                joint.id(),
+                joint.ends().stream()
+                        .map(end -> new EndView(end.cable(), end.at()))
+                        .toList());
+    }
+
     private static PartView part(PartSpec part, Map<String, String> meshes) {
-        Quat turn = part.pose().rotation();
         return new PartView(
                 part.id(),
                 part.look().label(),
                 shape(part, meshes),
                 numbers(part.pose().position()),
-                List.of(turn.x(), turn.y(), turn.z(), turn.w()),
+                numbers(part.pose().rotation()),
                 part.look().color(),
                 word(part.look().finish()),
                 part.movable());
@@ -193,7 +219,7 @@ public record SceneView(
                 hold.part());
     }
 
-    private static String word(Enum<?> constant) {
+    static String word(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 }

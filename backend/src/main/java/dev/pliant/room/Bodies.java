@@ -3,6 +3,9 @@ package dev.pliant.room;
 import dev.pliant.protocol.Codec;
 import dev.pliant.protocol.Snapshot;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +54,17 @@ final class Bodies {
                 changed(last.all.cables(), all.cables()),
                 changed(last.all.parts(), all.parts()),
                 changed(last.all.holds(), all.holds()),
-                all.grips()));
+                all.grips(),
+                missing(last.all.fasteners(), all.fasteners(), Function.identity()),
+                missing(all.fasteners(), last.all.fasteners(), Snapshot.Fastener::id),
+                all.contacts()));
+    }
+
+    /** The keys that are among {@code wanted} and not among {@code present}. Ties come and go, so places do not match. */
+    private static <K> List<K> missing(
+            List<Snapshot.Fastener> present, List<Snapshot.Fastener> wanted, Function<Snapshot.Fastener, K> key) {
+        Set<K> known = present.stream().map(key).collect(Collectors.toSet());
+        return wanted.stream().map(key).filter(one -> !known.contains(one)).toList();
     }
 
     private static <T> List<T> changed(List<T> before, List<T> now) {

@@ -4,15 +4,18 @@ import dev.pliant.protocol.ServerMessage.Finding;
 import dev.pliant.protocol.ServerMessage.Findings;
 import dev.pliant.protocol.Snapshot;
 import dev.pliant.scene.CableSpec;
-import dev.pliant.scene.HoldSpec;
 import dev.pliant.scene.PartSpec;
 import dev.pliant.world.World;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Copies a world's state out, for other threads to send. A body that slept, or that still looks as it did when last
@@ -24,52 +27,70 @@ final class Camera {
 
     private final World world;
 
-    /** The ids of the cables that were stepped since the last look, and of their holds. */
-    private final Set<String> stirred = new HashSet<>();
-
     /** The ids of the parts that can move. */
     private final Set<String> mobile = new HashSet<>();
 
+    /** By the id of each hold, that of its cable. */
+    private final Map<String, String> holds = new LinkedHashMap<>();
+
     private long run;
+    private CableCopies cables;
     private Bodies bodies;
-    private Findings findings = new Findings(List.of());
+    private Findings findings = new Findings(List.of(), 0);
+
+    /** Whether the world has changed since the last look that missed nothing. */
+    private boolean changed;
 
     Camera(World world) {
         this.world = world;
         world.scene().parts().stream().filter(PartSpec::movable).forEach(part -> mobile.add(part.id()));
         world.scene().moves().forEach(move -> mobile.add(move.target()));
-        bodies = new Bodies(run, 0, everything(world));
+        for (CableSpec cable : world.scene().cables()) {
+            cable.holds().forEach(hold -> holds.put(hold.id(), cable.id()));
+        }
+        cables = copyCables();
+        bodies = new Bodies(run, 0, everything());
     }
 
-    /** Call after each step, since a cable may wake and fall asleep again between two looks. */
     void noteStep() {
-        for (CableSpec cable : world.scene().cables()) {
-            if (world.awake(cable.id()) && stirred.add(cable.id())) {
-                cable.holds().forEach(hold -> stirred.add(hold.id()));
-            }
-        }
+        changed = true;
+        cables.noteStep();
+    }
+
+    /** Call when a command has made or undone a fastening, which shows even if no step follows. */
+    void noteFastening() {
+        changed = true;
     }
 
     /** Call when the world has jumped to another state: everyone then gets a keyframe. */
     void cut() {
         run++;
-        bodies = new Bodies(run, 0, everything(world));
+        cables = copyCables();
+        bodies = new Bodies(run, 0, everything());
     }
 
-    Bodies look(List<Snapshot.Grip> grips) {
-        Snapshot last = bodies.all();
+    /** {@code last} says that no other look may follow for a while, so that this one must miss nothing. */
+    Bodies look(List<Snapshot.Grip> grips, boolean last) {
+        Snapshot before = bodies.all();
+        Set<String> held = grips.stream().map(Snapshot.Grip::body).collect(Collectors.toSet());
+        cables.look(held, last);
         Snapshot next = new Snapshot(
                 true,
                 world.time(),
-                refresh(last.cables(), Snapshot.Cable::id, stirred, id -> cable(world, id), Likeness::cables),
-                refresh(last.parts(), Snapshot.Part::id, mobile, id -> part(world, id), Likeness::parts),
-                refresh(last.holds(), Snapshot.Hold::id, stirred, id -> hold(world, id), Likeness::holds),
-                grips);
-        stirred.clear();
-        if (!next.cables().equals(last.cables())
-                || !next.parts().equals(last.parts())
-                || !next.holds().equals(last.holds())
-                || !Likeness.lists(last.grips(), grips, Likeness::grips)) {
+                cables.all(),
+                before.parts().stream().map(this::renew).toList(),
+                before.holds().stream().map(this::renew).toList(),
+                grips,
+                changed ? fasteners(before.fasteners(), last) : before.fasteners(),
+                List.of(),
+                changed ? contacts(before.contacts(), held) : before.contacts());
+        changed &= !last;
+        if (!next.cables().equals(before.cables())
+                || !next.parts().equals(before.parts())
+                || !next.holds().equals(before.holds())
+                || !next.fasteners().equals(before.fasteners())
+                || !next.contacts().equals(before.contacts())
+                || !Likeness.lists(before.grips(), grips, Likeness::grips)) {
             bodies = bodies.followedBy(next);
         }
         return bodies;
@@ -77,12 +98,11 @@ final class Camera {
 
     /** Checks the world's rules afresh, which costs more than a look. */
     void inspect() {
-        List<Finding> found = world.findings().stream()
-                .limit(MOST_FINDINGS)
-                .map(Wire::finding)
-                .toList();
-        if (!Likeness.lists(findings.findings(), found, Likeness::findings)) {
-            findings = new Findings(found);
+        List<Finding> all = world.findings().stream().map(Wire::finding).toList();
+        List<Finding> listed = all.subList(0, Math.min(all.size(), MOST_FINDINGS));
+        int omitted = all.size() - listed.size();
+        if (omitted != findings.omitted() || !Likeness.lists(findings.findings(), listed, Likeness::findings)) {
+            findings = new Findings(listed, omitted);
         }
     }
 
@@ -90,47 +110,56 @@ final class Camera {
         return findings;
     }
 
-    private static <T> List<T> refresh(
-            List<T> copies,
-            Function<T, String> id,
-            Set<String> stale,
-            Function<String, T> copy,
-            BiPredicate<T, T> alike) {
-        UnaryOperator<T> renew = old -> {
-            T fresh = copy.apply(id.apply(old));
-            return alike.test(old, fresh) ? old : fresh;
-        };
-        return copies.stream()
-                .map(old -> stale.contains(id.apply(old)) ? renew.apply(old) : old)
+    private Snapshot.Part renew(Snapshot.Part old) {
+        return mobile.contains(old.id()) ? either(old, part(old.id()), Likeness::parts) : old;
+    }
+
+    private Snapshot.Hold renew(Snapshot.Hold old) {
+        boolean stale = cables.wasJustRead(Objects.requireNonNull(holds.get(old.id())));
+        return stale ? either(old, hold(old.id()), Likeness::holds) : old;
+    }
+
+    private List<Snapshot.Fastener> fasteners(List<Snapshot.Fastener> before, boolean last) {
+        Map<String, Snapshot.Fastener> old =
+                before.stream().collect(Collectors.toMap(Snapshot.Fastener::id, Function.identity()));
+        BiPredicate<Snapshot.Fastener, Snapshot.Fastener> alike =
+                last ? Likeness::fasteners : Likeness::fastenersRoughly;
+        return world.fasteners().stream()
+                .map(state -> either(old.get(state.id()), Wire.fastener(state), alike))
                 .toList();
     }
 
-    private static Snapshot everything(World world) {
-        List<CableSpec> cables = world.scene().cables();
+    private List<Snapshot.Contact> contacts(List<Snapshot.Contact> before, Set<String> held) {
+        List<Snapshot.Contact> now = ContactPoints.choose(world.contacts(), held);
+        return Likeness.lists(before, now, Likeness::contacts) ? before : now;
+    }
+
+    private static <T> T either(@Nullable T old, T fresh, BiPredicate<T, T> alike) {
+        return old != null && alike.test(old, fresh) ? old : fresh;
+    }
+
+    private CableCopies copyCables() {
+        return new CableCopies(world, id -> Wire.cable(id, world.cable(id)));
+    }
+
+    private Snapshot everything() {
         return new Snapshot(
                 true,
                 world.time(),
-                cables.stream().map(cable -> cable(world, cable.id())).toList(),
-                world.scene().parts().stream()
-                        .map(part -> part(world, part.id()))
-                        .toList(),
-                cables.stream()
-                        .flatMap(cable -> cable.holds().stream())
-                        .map(HoldSpec::id)
-                        .map(id -> hold(world, id))
-                        .toList(),
-                List.of());
+                cables.all(),
+                world.scene().parts().stream().map(part -> part(part.id())).toList(),
+                holds.keySet().stream().map(this::hold).toList(),
+                List.of(),
+                fasteners(List.of(), true),
+                List.of(),
+                contacts(List.of(), Set.of()));
     }
 
-    private static Snapshot.Cable cable(World world, String id) {
-        return Wire.cable(id, world.cable(id));
-    }
-
-    private static Snapshot.Part part(World world, String id) {
+    private Snapshot.Part part(String id) {
         return Wire.part(id, world.part(id));
     }
 
-    private static Snapshot.Hold hold(World world, String id) {
+    private Snapshot.Hold hold(String id) {
         return Wire.hold(id, world.hold(id));
     }
 }

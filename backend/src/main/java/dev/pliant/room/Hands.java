@@ -1,12 +1,14 @@
 package dev.pliant.room;
 
 import dev.pliant.geometry.Bounds;
+import dev.pliant.math.Pose;
 import dev.pliant.math.Quat;
 import dev.pliant.math.Vec3;
 import dev.pliant.protocol.ClientMessage;
 import dev.pliant.protocol.ClientMessage.GrabCable;
 import dev.pliant.protocol.ClientMessage.GrabPart;
 import dev.pliant.protocol.ClientMessage.MoveGrip;
+import dev.pliant.protocol.Placement;
 import dev.pliant.protocol.Point;
 import dev.pliant.protocol.Rotation;
 import dev.pliant.protocol.Snapshot;
@@ -18,12 +20,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** People's grips on a world. Every id and number from a client is checked here before the solver sees it. */
 final class Hands {
-    /** The share of a cable's length by which a grab may miss its end, since clients round. */
-    private static final double END_SLACK = 1e-3;
-
     /** How far outside a part's bounds it may be grabbed, in m: about a fist. Farther would be a lever. */
     private static final double PART_SLACK = 0.1;
 
@@ -31,30 +31,22 @@ final class Hands {
     private static final double UNIT_SLACK = 0.01;
 
     private final World world;
-    private final Map<String, Double> cableLengths = new HashMap<>();
     private final Map<String, Bounds> movableParts = new HashMap<>();
     private final Map<Integer, Hand> closed = new TreeMap<>();
 
     Hands(World world) {
         this.world = world;
-        world.scene().cables().forEach(cable -> cableLengths.put(cable.id(), cable.length()));
         world.scene().parts().stream()
                 .filter(PartSpec::movable)
                 .forEach(part -> movableParts.put(part.id(), bounds(part.shape())));
     }
 
     void grab(int person, GrabCable grab) throws Refused {
-        Double length = cableLengths.get(grab.cable());
-        if (length == null) {
-            throw Refused.invalid("The scene has no cable \"" + grab.cable() + "\".");
-        }
-        if (Double.isNaN(grab.at()) || Math.abs(grab.at() / length - 0.5) > 0.5 + END_SLACK) {
-            throw Refused.invalid("Cable \"" + grab.cable() + "\" can be grabbed from 0 to " + length + " m along it.");
-        }
+        double at =
+                CablePlace.in(world.scene(), grab.cable(), grab.at(), "grabbed").at();
         int grip = number(person, grab.hand());
-        double at = Math.max(0, Math.min(length, grab.at()));
         world.grabCable(grip, grab.cable(), at);
-        closed.put(grip, new Hand(grab.cable(), at, Wire.point(world.grip(grip).point())));
+        closed.put(grip, new Hand(grab.cable(), at, Wire.point(world.grip(grip).point()), null));
     }
 
     void grab(int person, GrabPart grab) throws Refused {
@@ -68,7 +60,9 @@ final class Hands {
         }
         int grip = number(person, grab.hand());
         world.grabPart(grip, grab.part(), point);
-        closed.put(grip, new Hand(grab.part(), 0, Wire.point(world.grip(grip).point())));
+        Pose inHand =
+                new Pose(Vec3.ZERO, world.part(grab.part()).rotation()).times(new Pose(point.times(-1), Quat.IDENTITY));
+        closed.put(grip, new Hand(grab.part(), 0, Wire.point(world.grip(grip).point()), inHand));
     }
 
     /** An open hand's moves are ignored: some are always on their way when a reset opens it. */
@@ -83,6 +77,7 @@ final class Hands {
         if (hand != null) {
             world.moveGrip(grip, Wire.vector(move.position()), move.twist(), turn);
             hand.target = move.position();
+            hand.turn = turn;
             hand.received = move.sequence();
         }
     }
@@ -128,7 +123,8 @@ final class Hands {
                 Wire.point(state.point()),
                 hand.target,
                 Wire.point(state.force()),
-                state.atLimit());
+                state.atLimit(),
+                hand.ghost());
     }
 
     private void open(int grip) {
@@ -170,14 +166,25 @@ final class Hands {
     private static final class Hand {
         private final String body;
         private final double at;
+
+        /** A held part's pose in the hand's coordinates, whose axes were the world's at the grab; null for a cable. */
+        private final @Nullable Pose inHand;
+
         private Point target;
+        private Quat turn = Quat.IDENTITY;
         private int received;
         private int used;
 
-        Hand(String body, double at, Point target) {
+        Hand(String body, double at, Point target, @Nullable Pose inHand) {
             this.body = body;
             this.at = at;
             this.target = target;
+            this.inHand = inHand;
+        }
+
+        @Nullable
+        Placement ghost() {
+            return inHand == null ? null : Wire.placement(new Pose(Wire.vector(target), turn).times(inHand));
         }
     }
 }

@@ -1,10 +1,12 @@
 package dev.pliant.room;
 
+import dev.pliant.protocol.Placement;
 import dev.pliant.protocol.Point;
 import dev.pliant.protocol.Rotation;
 import dev.pliant.protocol.ServerMessage.Finding;
 import dev.pliant.protocol.Snapshot;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
@@ -22,7 +24,50 @@ final class Likeness {
     /** In N, N m or 1/m: figures this near to each other are noise round zero. */
     private static final double NOISE = 1e-3;
 
+    /** In m: what a cable may be out of date by while its harness moves. It is a pixel in a close-up 0.1 m wide. */
+    private static final double ROUGH_DISTANCE = 1e-4;
+
+    /** In radians: moves the stripe of a 10 mm cable by that distance. */
+    private static final double ROUGH_ANGLE = 0.02;
+
+    /** A force may then be out by this share and this many N: it flickers by more than that. */
+    private static final double ROUGH_SHARE = 0.05;
+
+    private static final double ROUGH_NOISE = 0.05;
+
+    /** In m: a finding's mark only says roughly where, and all of them are sent again when one moves. */
+    private static final double MARK_DISTANCE = 2e-3;
+
     private Likeness() {}
+
+    /** Whether a cable that is still being stepped has not moved enough to see. */
+    static boolean cablesRoughly(Snapshot.Cable a, Snapshot.Cable b) {
+        return lists(a.points(), b.points(), (p, q) -> gap(p, q) <= ROUGH_DISTANCE)
+                && lists(a.normals(), b.normals(), (p, q) -> gap(p, q) <= ROUGH_ANGLE)
+                && lists(a.tensions(), b.tensions(), (p, q) -> roughly(Math.abs(p - q), Math.abs(p)));
+    }
+
+    static boolean fasteners(Snapshot.Fastener a, Snapshot.Fastener b) {
+        return a.closed() == b.closed()
+                && a.bodies().equals(b.bodies())
+                && placements(a.placement(), b.placement())
+                && loads(a.force(), b.force());
+    }
+
+    static boolean fastenersRoughly(Snapshot.Fastener a, Snapshot.Fastener b) {
+        return a.closed() == b.closed()
+                && a.bodies().equals(b.bodies())
+                && gap(a.placement().position(), b.placement().position()) <= ROUGH_DISTANCE
+                && turns(a.placement().rotation(), b.placement().rotation(), ROUGH_ANGLE)
+                && roughly(gap(a.force(), b.force()), Wire.vector(a.force()).length());
+    }
+
+    static boolean contacts(Snapshot.Contact a, Snapshot.Contact b) {
+        return a.first().equals(b.first())
+                && a.second().equals(b.second())
+                && gap(a.position(), b.position()) <= ROUGH_DISTANCE
+                && loads(a.force(), b.force());
+    }
 
     static boolean cables(Snapshot.Cable a, Snapshot.Cable b) {
         return lists(a.points(), b.points(), Likeness::places)
@@ -33,10 +78,7 @@ final class Likeness {
     }
 
     static boolean parts(Snapshot.Part a, Snapshot.Part b) {
-        Rotation p = a.rotation();
-        Rotation q = b.rotation();
-        double cosine = p.x() * q.x() + p.y() * q.y() + p.z() * q.z() + p.w() * q.w();
-        return places(a.position(), b.position()) && Math.abs(cosine) >= Math.cos(ANGLE / 2);
+        return places(a.position(), b.position()) && turns(a.rotation(), b.rotation(), ANGLE);
     }
 
     static boolean holds(Snapshot.Hold a, Snapshot.Hold b) {
@@ -55,15 +97,30 @@ final class Likeness {
                 && a.atLimit() == b.atLimit()
                 && places(a.point(), b.point())
                 && places(a.target(), b.target())
+                && Objects.equals(a.ghost(), b.ghost())
                 && loads(a.force(), b.force());
     }
 
     static boolean findings(Finding a, Finding b) {
-        return a.body().equals(b.body()) && a.message().equals(b.message()) && places(a.position(), b.position());
+        return a.body().equals(b.body())
+                && a.message().equals(b.message())
+                && gap(a.position(), b.position()) <= MARK_DISTANCE;
     }
 
     static <T> boolean lists(List<T> a, List<T> b, BiPredicate<T, T> alike) {
         return a.size() == b.size() && IntStream.range(0, a.size()).allMatch(i -> alike.test(a.get(i), b.get(i)));
+    }
+
+    private static boolean placements(Placement a, Placement b) {
+        return places(a.position(), b.position()) && turns(a.rotation(), b.rotation(), ANGLE);
+    }
+
+    private static boolean turns(Rotation p, Rotation q, double angle) {
+        return Math.abs(p.x() * q.x() + p.y() * q.y() + p.z() * q.z() + p.w() * q.w()) >= Math.cos(angle / 2);
+    }
+
+    private static boolean roughly(double difference, double force) {
+        return difference <= ROUGH_NOISE + ROUGH_SHARE * force;
     }
 
     private static boolean places(Point a, Point b) {

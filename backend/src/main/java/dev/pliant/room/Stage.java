@@ -108,7 +108,11 @@ final class Stage {
         ServerMessage.Status status = new ServerMessage.Status(
                 pausedBy != null, Objects.requireNonNullElse(pausedBy, ""), resting(), clockRate);
         Picture picture = new Picture(
-                presence.people(), status, camera.look(hands.grips()), camera.findings(), presence.pointers());
+                presence.people(),
+                status,
+                camera.look(hands.grips(), !running()),
+                camera.findings(),
+                presence.pointers());
         for (Seat seat : presence.seats()) {
             notices.forEach((kind, text) -> seat.subscriber().tell(new Notice(kind, text)));
             seat.subscriber().show(picture);
@@ -202,6 +206,14 @@ final class Stage {
         } else if (command instanceof ClientMessage.GrabPart grab) {
             prepareToGrab(person, grab.hand());
             hands.grab(person, grab);
+        } else if (command instanceof ClientMessage.Tie tie) {
+            refuseIfPaused();
+            Fastening.tie(world, tie);
+            noteFastening();
+        } else if (command instanceof ClientMessage.Unfasten unfasten) {
+            refuseIfPaused();
+            Fastening.unfasten(world, unfasten);
+            noteFastening();
         } else {
             throw Refused.invalid("Hello may be said only once.");
         }
@@ -211,6 +223,15 @@ final class Stage {
     private void prepareToGrab(int person, int hand) throws Refused {
         hands.release(person, hand);
         nudged = true;
+        refuseIfPaused();
+    }
+
+    private void noteFastening() {
+        camera.noteFastening();
+        changedSinceCheckpoint = true;
+    }
+
+    private void refuseIfPaused() throws Refused {
         if (pausedBy != null) {
             throw new Refused("paused", pausedBy + " has paused the room.");
         }

@@ -3,14 +3,17 @@ package dev.pliant.room;
 import dev.pliant.math.Pose;
 import dev.pliant.math.Quat;
 import dev.pliant.math.Vec3;
+import dev.pliant.protocol.Placement;
 import dev.pliant.protocol.Point;
 import dev.pliant.protocol.Rotation;
 import dev.pliant.protocol.ServerMessage;
 import dev.pliant.protocol.Snapshot;
 import dev.pliant.world.CableState;
+import dev.pliant.world.FastenerState;
 import dev.pliant.world.Finding;
 import dev.pliant.world.HoldState;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Translates between the solver's records and the protocol's, which know nothing of each other. */
@@ -42,8 +45,25 @@ final class Wire {
     }
 
     static Snapshot.Part part(String id, Pose pose) {
+        Placement placement = placement(pose);
+        return new Snapshot.Part(id, placement.position(), placement.rotation());
+    }
+
+    static Placement placement(Pose pose) {
         Quat turn = pose.rotation();
-        return new Snapshot.Part(id, point(pose.position()), new Rotation(turn.x(), turn.y(), turn.z(), turn.w()));
+        return new Placement(point(pose.position()), new Rotation(turn.x(), turn.y(), turn.z(), turn.w()));
+    }
+
+    static Snapshot.Fastener fastener(FastenerState fastener) {
+        return new Snapshot.Fastener(
+                fastener.id(),
+                fastener.kind().name().toLowerCase(Locale.ROOT),
+                fastener.label(),
+                fastener.closed(),
+                placement(fastener.pose()),
+                fastener.radius(),
+                fastener.bodies(),
+                point(fastener.force()));
     }
 
     static Snapshot.Hold hold(String id, HoldState hold) {

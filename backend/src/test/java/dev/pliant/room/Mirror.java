@@ -14,6 +14,7 @@ class Mirror {
     private final Map<String, Snapshot.Cable> cables = new HashMap<>();
     private final Map<String, Snapshot.Part> parts = new HashMap<>();
     private final Map<String, Snapshot.Hold> holds = new HashMap<>();
+    private final Map<String, Snapshot.Fastener> fasteners = new HashMap<>();
 
     synchronized void receive(byte[] frame) {
         ServerMessage message = Codec.decodeServer(frame);
@@ -22,6 +23,11 @@ class Mirror {
             snapshot.cables().forEach(cable -> cables.put(cable.id(), cable));
             snapshot.parts().forEach(part -> parts.put(part.id(), part));
             snapshot.holds().forEach(hold -> holds.put(hold.id(), hold));
+            if (snapshot.keyframe()) {
+                fasteners.clear();
+            }
+            snapshot.fasteners().forEach(fastener -> fasteners.put(fastener.id(), fastener));
+            snapshot.gone().forEach(fasteners::remove);
         }
     }
 
@@ -46,8 +52,20 @@ class Mirror {
         return holds.get(id);
     }
 
+    synchronized Map<String, Snapshot.Fastener> fasteners() {
+        return Map.copyOf(fasteners);
+    }
+
+    List<String> closed() {
+        return fasteners().values().stream()
+                .filter(Snapshot.Fastener::closed)
+                .map(Snapshot.Fastener::id)
+                .sorted()
+                .toList();
+    }
+
     synchronized List<Object> bodies() {
-        return List.of(Map.copyOf(cables), Map.copyOf(parts), Map.copyOf(holds));
+        return List.of(Map.copyOf(cables), Map.copyOf(parts), Map.copyOf(holds), fasteners());
     }
 
     List<Snapshot.Grip> grips() {

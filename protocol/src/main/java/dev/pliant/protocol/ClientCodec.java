@@ -9,6 +9,8 @@ import dev.pliant.protocol.ClientMessage.Ping;
 import dev.pliant.protocol.ClientMessage.Pointer;
 import dev.pliant.protocol.ClientMessage.Release;
 import dev.pliant.protocol.ClientMessage.Reset;
+import dev.pliant.protocol.ClientMessage.Tie;
+import dev.pliant.protocol.ClientMessage.Unfasten;
 
 /** The layout of each message from a client. A released type number or field never changes. */
 final class ClientCodec {
@@ -21,6 +23,8 @@ final class ClientCodec {
     private static final int PAUSE = 7;
     private static final int RESET = 8;
     private static final int PING = 9;
+    private static final int UNFASTEN = 10;
+    private static final int TIE = 11;
 
     private ClientCodec() {}
 
@@ -55,6 +59,12 @@ final class ClientCodec {
         if (message instanceof Ping ping) {
             return out.octet(PING).integer(ping.token());
         }
+        if (message instanceof Unfasten unfasten) {
+            return out.octet(UNFASTEN).text(unfasten.fastener());
+        }
+        if (message instanceof Tie tie) {
+            return out.octet(TIE).text(tie.cable()).float64(tie.at());
+        }
         return out.octet(((UnknownMessage) message).type());
     }
 
@@ -70,6 +80,8 @@ final class ClientCodec {
             case PAUSE -> new Pause(in.flag());
             case RESET -> new Reset();
             case PING -> new Ping(in.int32());
+            case UNFASTEN -> new Unfasten(in.text());
+            case TIE -> new Tie(in.text(), in.float64());
             default -> new UnknownMessage(type);
         };
     }

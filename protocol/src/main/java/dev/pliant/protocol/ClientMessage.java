@@ -13,6 +13,8 @@ public sealed interface ClientMessage
                 ClientMessage.Pause,
                 ClientMessage.Reset,
                 ClientMessage.Ping,
+                ClientMessage.Unfasten,
+                ClientMessage.Tie,
                 UnknownMessage {
     /** How many grips one person may have. */
     int HANDS = 2;
@@ -48,4 +50,10 @@ public sealed interface ClientMessage
 
     /** Asks for a {@link ServerMessage.Pong} with the same token. */
     record Ping(int token) implements ClientMessage {}
+
+    /** Unplugs a connector, opens a clip or cuts a tie. */
+    record Unfasten(String fastener) implements ClientMessage {}
+
+    /** Ties a cable, {@code at} metres along it at rest, to whatever runs alongside it there. */
+    record Tie(String cable, double at) implements ClientMessage {}
 }

@@ -35,7 +35,9 @@ final class ServerCodec {
             return SnapshotCodec.write(out.octet(SNAPSHOT), snapshot);
         }
         if (message instanceof Findings findings) {
-            return out.octet(FINDINGS).list(findings.findings(), ServerCodec::writeFinding);
+            return out.octet(FINDINGS)
+                    .list(findings.findings(), ServerCodec::writeFinding)
+                    .integer(findings.omitted());
         }
         if (message instanceof People people) {
             return out.octet(PEOPLE).list(people.people(), ServerCodec::writePerson);
@@ -67,7 +69,7 @@ final class ServerCodec {
         return switch (type) {
             case WELCOME -> new Welcome(in.int32(), in.int32(), in.flag(), in.float64());
             case SNAPSHOT -> SnapshotCodec.read(in);
-            case FINDINGS -> new Findings(in.list(ServerCodec::readFinding));
+            case FINDINGS -> new Findings(in.list(ServerCodec::readFinding), in.int32());
             case PEOPLE -> new People(in.list(ServerCodec::readPerson));
             case POINTERS -> new Pointers(in.list(item -> new PointedAt(item.int32(), item.position())));
             case STATUS -> new Status(in.flag(), in.text(), in.flag(), in.float32());

@@ -23,12 +23,17 @@ public sealed interface ServerMessage
      *
      * @param version the one that both sides speak
      * @param you this client's {@link Person#id}, new for each socket
-     * @param mayTakePart whether it may grab, pause and reset
+     * @param mayTakePart whether it may grab, tie, unfasten, pause and reset
      * @param timeStep simulated seconds a step
      */
     record Welcome(int version, int you, boolean mayTakePart, double timeStep) implements ServerMessage {}
 
-    record Findings(List<Finding> findings) implements ServerMessage {}
+    /**
+     * The rules that are broken now.
+     *
+     * @param omitted how many more there are than are listed
+     */
+    record Findings(List<Finding> findings, int omitted) implements ServerMessage {}
 
     /**
      * A broken rule.
@@ -72,7 +77,8 @@ public sealed interface ServerMessage
     /**
      * Says that a message had no effect, with a sentence for people.
      *
-     * @param reason {@code watching}, {@code paused}, {@code invalid} or {@code unsupported}
+     * @param reason {@code watching}, {@code paused}, {@code invalid}, {@code unsupported}, {@code notFastened},
+     *     {@code nothingToTie} or {@code tooManyTies}
      * @param hand the hand whose grab failed and which is now open, or {@link #NO_HAND}
      */
     record Refusal(String reason, int hand, String text) implements ServerMessage {

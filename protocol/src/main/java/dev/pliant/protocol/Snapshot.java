@@ -1,17 +1,28 @@
 package dev.pliant.protocol;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The world at one moment. Ids are those of the scene.
  *
- * @param keyframe true if it lists every cable, part and hold, and does not follow on from the last snapshot; false if
+ * @param keyframe true if it lists every cable, part, hold and fastener, and does not follow on from the last snapshot; false if
  *     it lists those that changed since the last one that this client was sent
  * @param time simulated seconds since the start
  * @param grips always all of them
+ * @param gone the ties that the last snapshot knew, and that have been cut or torn since; none in a keyframe
+ * @param contacts always all that are shown
  */
 public record Snapshot(
-        boolean keyframe, double time, List<Cable> cables, List<Part> parts, List<Hold> holds, List<Grip> grips)
+        boolean keyframe,
+        double time,
+        List<Cable> cables,
+        List<Part> parts,
+        List<Hold> holds,
+        List<Grip> grips,
+        List<Fastener> fasteners,
+        List<String> gone,
+        List<Contact> contacts)
         implements ServerMessage {
 
     /**
@@ -47,6 +58,7 @@ public record Snapshot(
      * @param target where the hand is
      * @param force what the body exerts on the hand, in N
      * @param atLimit whether the hand pulls as hard as it can
+     * @param ghost where a held part would be if nothing held it back; null for a cable
      */
     public record Grip(
             int person,
@@ -57,5 +69,36 @@ public record Snapshot(
             Point point,
             Point target,
             Point force,
-            boolean atLimit) {}
+            boolean atLimit,
+            @Nullable Placement ghost) {}
+
+    /**
+     * A connector, clip or tie.
+     *
+     * @param kind {@link #CONNECTOR}, {@link #CLIP} or {@link #TIE}
+     * @param placement a clip's or a tie's centre, with x along the cables; for a connector, its plug's when plugged in
+     * @param radius that of the circle round what a clip or tie holds or could hold, in m; 0 for a connector
+     * @param bodies what it holds; a cable comes once for each time that it passes through a tie
+     * @param force what those exert on it, in N
+     */
+    public record Fastener(
+            String id,
+            String kind,
+            String label,
+            boolean closed,
+            Placement placement,
+            double radius,
+            List<String> bodies,
+            Point force) {
+        public static final String CONNECTOR = "connector";
+        public static final String CLIP = "clip";
+        public static final String TIE = "tie";
+    }
+
+    /**
+     * A place where two bodies press on each other, one of them or both a movable part.
+     *
+     * @param force with which {@code second} pushes {@code first}, without friction, in N
+     */
+    public record Contact(String first, String second, Point position, Point force) {}
 }

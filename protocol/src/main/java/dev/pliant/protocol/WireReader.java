@@ -96,6 +96,10 @@ final class WireReader {
         return new Rotation(float32(), float32(), float32(), float32());
     }
 
+    Placement placement() {
+        return new Placement(position(), rotation());
+    }
+
     /** Whatever {@code fields} leaves unread of an item is skipped. */
     <T> List<T> list(Function<WireReader, T> fields) {
         List<T> items = new ArrayList<>();

@@ -61,6 +61,10 @@ final class WireWriter {
         return float32(rotation.x()).float32(rotation.y()).float32(rotation.z()).float32(rotation.w());
     }
 
+    WireWriter placement(Placement placement) {
+        return position(placement.position()).rotation(placement.rotation());
+    }
+
     /** Each item carries its length, so that a later release can add fields to it. */
     <T> WireWriter list(List<T> items, BiConsumer<WireWriter, T> fields) {
         integer(items.size());

@@ -92,7 +92,8 @@ class CableCodecTest {
     }
 
     private static byte[] encode(Snapshot.Cable cable) {
-        return Codec.encodeServer(new Snapshot(false, 0, List.of(cable), List.of(), List.of(), List.of()));
+        return Codec.encodeServer(new Snapshot(
+                false, 0, List.of(cable), List.of(), List.of(), List.of(), List.of(), List.of(), List.of()));
     }
 
     private static Snapshot.Cable roundTrip(Snapshot.Cable cable) {

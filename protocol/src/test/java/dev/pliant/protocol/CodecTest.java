@@ -23,6 +23,8 @@ class CodecTest {
     /** Exact on the grid and as 32-bit floats. */
     private static final Point SPOT = new Point(0.5, -0.25, 2);
 
+    private static final Placement TURNED = new Placement(SPOT, new Rotation(0.5, -0.5, 0.5, 0.5));
+
     private static final Person PERSON = new Person(3, "Zoë <b>线</b> 🔧", 0x0072B2, "guest", false);
 
     private static final List<ClientMessage> FROM_CLIENT = List.of(
@@ -36,6 +38,8 @@ class CodecTest {
             new ClientMessage.Pause(true),
             new ClientMessage.Reset(),
             new ClientMessage.Ping(Integer.MAX_VALUE),
+            new ClientMessage.Unfasten("tie#3"),
+            new ClientMessage.Tie("sensor", 0.123456789),
             new UnknownMessage(200));
 
     private static final List<ServerMessage> FROM_SERVER = List.of(
@@ -54,8 +58,15 @@ class CodecTest {
                             -2)),
                     List.of(new Snapshot.Part("ball", SPOT, Rotation.NONE)),
                     List.of(new Snapshot.Hold("root", SPOT, new Point(1, 0, 0), new Point(0, 0, -4), SPOT)),
-                    List.of(new Snapshot.Grip(7, 1, "lead", 0.5, 99, SPOT, new Point(1, 1, 1), SPOT, true))),
-            new ServerMessage.Findings(List.of(new Finding("bendRadius", "lead", SPOT, 0.125, 0.25, "Too tight."))),
+                    List.of(
+                            new Snapshot.Grip(7, 1, "lead", 0.5, 99, SPOT, new Point(1, 1, 1), SPOT, true, null),
+                            new Snapshot.Grip(7, 0, "ball", 0, 3, SPOT, SPOT, SPOT, false, TURNED)),
+                    List.of(
+                            new Snapshot.Fastener("k", "clip", "Clip ①", false, TURNED, 0.125, List.of(), SPOT),
+                            new Snapshot.Fastener("t", "tie", "Tie", true, TURNED, 0.25, List.of("a", "a"), SPOT)),
+                    List.of("tie#2"),
+                    List.of(new Snapshot.Contact("ball", "bench", SPOT, new Point(0, 0, 8)))),
+            new ServerMessage.Findings(List.of(new Finding("bendRadius", "lead", SPOT, 0.125, 0.25, "Too tight.")), 12),
             new People(List.of(PERSON)),
             new ServerMessage.Pointers(List.of(new PointedAt(3, SPOT))),
             new ServerMessage.Status(true, "Zoë", false, 0.5),
@@ -83,6 +94,10 @@ class CodecTest {
                 Codec.encodeClient(new ClientMessage.Hello(1)),
                 "02 02 04 61 62 00 00 00 00 00 00 e0 3f",
                 Codec.encodeClient(new ClientMessage.GrabCable(1, "ab", 0.5)),
+                "0a 04 6b 31",
+                Codec.encodeClient(new ClientMessage.Unfasten("k1")),
+                "0b 04 61 62 00 00 00 00 00 00 e0 3f",
+                Codec.encodeClient(new ClientMessage.Tie("ab", 0.5)),
                 "05 02 0a 06 d0 0f 01 00",
                 Codec.encodeServer(new ServerMessage.Pointers(List.of(new PointedAt(3, new Point(0.01, -1e-5, 0))))));
         frames.forEach((hex, frame) ->
@@ -150,7 +165,7 @@ class CodecTest {
     }
 
     @Property(seed = "3", tries = 5000)
-    void anyBytesGiveAMessageOrAClearError(@ForAll @IntRange(max = 10) int type, @ForAll @Size(min = 1) byte[] frame) {
+    void anyBytesGiveAMessageOrAClearError(@ForAll @IntRange(max = 12) int type, @ForAll @Size(min = 1) byte[] frame) {
         frame[0] = (byte) type;
         assertMessageOrClearError(frame, Codec::decodeClient);
         assertMessageOrClearError(frame, Codec::decodeServer);

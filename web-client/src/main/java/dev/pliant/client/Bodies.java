@@ -10,10 +10,15 @@ import java.util.NoSuchElementException;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The cables and parts of a scene, where the screen shows them. */
+/** The cables, parts and fasteners of a scene, where the screen shows them. */
 final class Bodies {
     private final Map<String, Cable> cables = new LinkedHashMap<>();
     private final Map<String, Part> parts = new LinkedHashMap<>();
+    private final Fasteners fasteners = new Fasteners();
+
+    Fasteners fasteners() {
+        return fasteners;
+    }
 
     void add(Cable cable) {
         cables.put(cable.id(), cable);

@@ -16,14 +16,15 @@ final class Cable {
     /**
      * @param length at rest, in m
      * @param bendLimit the least radius allowed, in m; 0 if there is none
+     * @param share its part of the length of all the scene's cables
      */
-    Cable(String id, double radius, double length, double bendLimit, CableShape start) {
+    Cable(String id, double radius, double length, double bendLimit, CableShape start, double share) {
         this.id = id;
         this.radius = radius;
         this.length = length;
         this.bendLimit = bendLimit;
         shape = start;
-        skin = new TubeSkin(start.segments(), radius);
+        skin = new TubeSkin(start.segments(), radius, share);
     }
 
     String id() {

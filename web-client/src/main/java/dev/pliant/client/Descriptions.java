@@ -9,11 +9,16 @@ final class Descriptions {
     private Descriptions() {}
 
     /** What changes from one picture to the next. */
-    static Plain moment(RoomState state, Frame frame, List<Part> moved) {
+    static Plain moment(RoomState state, Frame frame, List<Part> moved, Fasteners.Changes fasteners, double now) {
         return new Plain()
                 .with("playing", state.playback().playing())
                 .with("parts", moved, part -> named(part.id()).with(part.pose()))
                 .with("holds", frame.holds().values(), Descriptions::hold)
+                .with("fasteners", fasteners.changed(), Descriptions::fastener)
+                .withTexts("gone", fasteners.gone())
+                .with("contacts", frame.contacts(), Descriptions::contact)
+                .with("ghosts", state.live() ? Ghosts.in(frame) : List.of(), Descriptions::ghost)
+                .with("cues", state.cues(now), Descriptions::cue)
                 .with("grips", state.live() ? frame.grips() : List.of(), Descriptions::grip)
                 .with("pointers", state.pointers(), Descriptions::pointer);
     }
@@ -31,6 +36,8 @@ final class Descriptions {
                 .with("people", state.people(), Descriptions::person)
                 .with("cables", state.figures().values(), Descriptions::figures)
                 .with("holds", state.playback().newest().holds().values(), Descriptions::hold)
+                .with("fasteners", state.playback().newest().fasteners().values(), Descriptions::fastener)
+                .with("omittedFindings", state.omittedFindings())
                 .with("findings", state.findings(), Descriptions::finding);
     }
 
@@ -56,9 +63,41 @@ final class Descriptions {
                 .with("force", Wire.vector(hold.force()).length());
     }
 
+    private static Plain fastener(Snapshot.Fastener fastener) {
+        return named(fastener.id())
+                .with("kind", fastener.kind())
+                .with("label", fastener.label())
+                .with("closed", fastener.closed())
+                .with(Wire.pose(fastener.placement()))
+                .with("radius", fastener.radius())
+                .withTexts("bodies", fastener.bodies())
+                .with("force", Wire.vector(fastener.force()).length());
+    }
+
+    private static Plain contact(Snapshot.Contact contact) {
+        return new Plain()
+                .with("first", contact.first())
+                .with("second", contact.second())
+                .with("position", contact.position())
+                .with("force", contact.force());
+    }
+
+    private static Plain ghost(Ghosts.Ghost ghost) {
+        return new Plain()
+                .with("person", ghost.grip().person())
+                .with("body", ghost.grip().body())
+                .with(ghost.pose())
+                .with("strength", ghost.strength());
+    }
+
+    private static Plain cue(RoomState.Cue cue) {
+        return fastener(cue.fastener()).with("closed", cue.closed()).with("time", cue.time());
+    }
+
     private static Plain grip(Snapshot.Grip grip) {
         return new Plain()
                 .with("person", grip.person())
+                .with("hand", grip.hand())
                 .with("body", grip.body())
                 .with("point", grip.point())
                 .with("target", grip.target())

@@ -3,10 +3,12 @@ package dev.pliant.client;
 import dev.pliant.math.Pose;
 import dev.pliant.math.Quat;
 import dev.pliant.math.Vec3;
+import dev.pliant.protocol.Placement;
 import dev.pliant.protocol.Point;
 import dev.pliant.protocol.Snapshot;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
@@ -21,22 +23,32 @@ record Frame(
         Map<String, CableShape> cables,
         Map<String, Pose> parts,
         Map<String, Snapshot.Hold> holds,
-        List<Snapshot.Grip> grips) {
+        Map<String, Snapshot.Fastener> fasteners,
+        List<Snapshot.Grip> grips,
+        List<Snapshot.Contact> contacts) {
 
-    static final Frame EMPTY = new Frame(0, Map.of(), Map.of(), Map.of(), List.of());
+    static final Frame EMPTY = new Frame(0, Map.of(), Map.of(), Map.of(), Map.of(), List.of(), List.of());
 
     /** This frame with a snapshot's changes. */
     Frame after(Snapshot snapshot) {
         Frame next = new Frame(
-                snapshot.time(), new HashMap<>(cables), new HashMap<>(parts), new HashMap<>(holds), snapshot.grips());
+                snapshot.time(),
+                new HashMap<>(cables),
+                new HashMap<>(parts),
+                new HashMap<>(holds),
+                snapshot.keyframe() ? new LinkedHashMap<>() : new LinkedHashMap<>(fasteners),
+                snapshot.grips(),
+                snapshot.contacts());
         snapshot.cables().forEach(cable -> next.cables.put(cable.id(), CableShape.of(cable)));
         snapshot.parts().forEach(part -> next.parts.put(part.id(), Wire.pose(part)));
         snapshot.holds().forEach(hold -> next.holds.put(hold.id(), hold));
+        snapshot.fasteners().forEach(fastener -> next.fasteners.put(fastener.id(), fastener));
+        snapshot.gone().forEach(next.fasteners::remove);
         return next;
     }
 
     Frame at(double otherTime) {
-        return new Frame(otherTime, cables, parts, holds, grips);
+        return new Frame(otherTime, cables, parts, holds, fasteners, grips, contacts);
     }
 
     /** The world at a time between this frame's and a later one's. */
@@ -49,7 +61,9 @@ record Frame(
                 blend(cables, later.cables, (from, to) -> from.toward(to, share)),
                 blend(parts, later.parts, (from, to) -> blend(from, to, share)),
                 blend(holds, later.holds, (from, to) -> blend(from, to, share)),
-                blendedGrips);
+                blend(fasteners, later.fasteners, (from, to) -> blend(from, to, share)),
+                blendedGrips,
+                later.contacts);
     }
 
     private Snapshot.Grip earlierOf(Snapshot.Grip later) {
@@ -90,6 +104,8 @@ record Frame(
     }
 
     private static Snapshot.Grip blend(Snapshot.Grip from, Snapshot.Grip to, double share) {
+        Placement earlier = from.ghost();
+        Placement later = to.ghost();
         return new Snapshot.Grip(
                 to.person(),
                 to.hand(),
@@ -99,7 +115,24 @@ record Frame(
                 blend(from.point(), to.point(), share),
                 blend(from.target(), to.target(), share),
                 to.force(),
-                to.atLimit());
+                to.atLimit(),
+                earlier == null || later == null ? later : blend(earlier, later, share));
+    }
+
+    private static Snapshot.Fastener blend(Snapshot.Fastener from, Snapshot.Fastener to, double share) {
+        return new Snapshot.Fastener(
+                to.id(),
+                to.kind(),
+                to.label(),
+                to.closed(),
+                blend(from.placement(), to.placement(), share),
+                to.radius(),
+                to.bodies(),
+                to.force());
+    }
+
+    private static Placement blend(Placement from, Placement to, double share) {
+        return from.equals(to) ? to : Wire.placement(blend(Wire.pose(from), Wire.pose(to), share));
     }
 
     private static Point blend(Point from, Point to, double share) {

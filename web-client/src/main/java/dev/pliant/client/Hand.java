@@ -3,6 +3,8 @@ package dev.pliant.client;
 import dev.pliant.math.Quat;
 import dev.pliant.math.Vec3;
 import dev.pliant.protocol.ClientMessage;
+import dev.pliant.protocol.Placement;
+import dev.pliant.protocol.Snapshot;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,9 +13,6 @@ import org.jspecify.annotations.Nullable;
  * only press it into the bench. Walls do not stop the hand; they stop the cable.
  */
 final class Hand {
-    /** A mouse or a finger is one hand. */
-    private static final int NUMBER = 0;
-
     /** Surfaces whose normal has more than this much of z carry the hand: slopes of up to 45°. */
     private static final double LEVEL_ENOUGH = 0.7;
 
@@ -23,42 +22,83 @@ final class Hand {
     /** A jump of the pointer is followed in steps of this angle, in radians, so that the hand leaves a ledge at its edge. */
     private static final double STRIDE = 0.005;
 
+    /** Easing stops within this of its goal, in m or radians, so that a still hand falls silent. */
+    private static final double CLOSE_ENOUGH = 1e-5;
+
     private final Bodies bodies;
+    private final int number;
     private final String body;
     private final ClientMessage grab;
-    private final double clearance;
+    private double clearance;
+
+    /** Where the pointer puts the hand, and how far from there it is drawn toward a clip or a socket. */
     private Vec3 position;
+
+    private Vec3 aside = Vec3.ZERO;
     private double twist;
     private Quat turn = Quat.IDENTITY;
-    private int sequence;
 
-    private Hand(Bodies bodies, String body, ClientMessage grab, Vec3 position, double clearance) {
+    /** How a held part was turned at the grab. */
+    private Quat grabbed = Quat.IDENTITY;
+
+    private int sequence;
+    private Quat sentTurn = Quat.IDENTITY;
+    private int sentTurnSince;
+
+    private Hand(Bodies bodies, int number, String body, ClientMessage grab, Vec3 position) {
         this.bodies = bodies;
+        this.number = number;
         this.body = body;
         this.grab = grab;
         this.position = position;
-        this.clearance = clearance;
     }
 
-    static Hand onCable(Bodies bodies, String id, double at) {
+    static Hand onCable(Bodies bodies, int number, String id, double at) {
         Cable cable = bodies.cable(id);
-        return new Hand(bodies, id, new ClientMessage.GrabCable(NUMBER, id, at), cable.pointAt(at), cable.radius());
+        Hand hand = new Hand(bodies, number, id, new ClientMessage.GrabCable(number, id, at), cable.pointAt(at));
+        hand.clearance = cable.radius();
+        return hand;
     }
 
     /** Takes hold of a part at a point in world coordinates. */
-    static Hand onPart(Bodies bodies, String id, Vec3 point) {
+    static Hand onPart(Bodies bodies, int number, String id, Vec3 point) {
         Part part = bodies.part(id);
         ClientMessage grab = new ClientMessage.GrabPart(
-                NUMBER, id, Wire.point(part.pose().inverse().apply(point)));
-        Hand hand = new Hand(bodies, id, grab, point, 0);
+                number, id, Wire.point(part.pose().inverse().apply(point)));
+        Hand hand = new Hand(bodies, number, id, grab, point);
         Part.Hit beneath = hand.beneath();
         // The box of a rolled ball reaches below the ball, and below what it lies on.
-        double clearance = Math.min(point.z() - part.bottom(), beneath == null ? Double.MAX_VALUE : beneath.distance());
-        return new Hand(bodies, id, grab, point, clearance);
+        hand.clearance = Math.min(point.z() - part.bottom(), beneath == null ? Double.MAX_VALUE : beneath.distance());
+        hand.grabbed = part.pose().rotation();
+        return hand;
     }
 
+    int number() {
+        return number;
+    }
+
+    String body() {
+        return body;
+    }
+
+    /** Where the hand is. */
     Vec3 position() {
+        return position.plus(aside);
+    }
+
+    /** Where it would be without a guide: under the pointer. */
+    Vec3 aim() {
         return position;
+    }
+
+    /** The held point in a part's own coordinates; zero for a cable. */
+    Vec3 heldPoint() {
+        return grab instanceof ClientMessage.GrabPart onPart ? Wire.vector(onPart.point()) : Vec3.ZERO;
+    }
+
+    /** How the hand wants a held part to be turned. */
+    Quat orientation() {
+        return turn.times(grabbed);
     }
 
     /** How far the hand has turned since the grab, in radians. */
@@ -95,13 +135,59 @@ final class Hand {
     /** Twists a cable about itself, or turns a part about the unit vector {@code axis}. */
     void turn(double radians, Vec3 axis) {
         twist += radians;
-        turn = Quat.ofRotationVector(axis.times(radians)).times(turn).unit();
+        rotate(Quat.ofRotationVector(axis.times(radians)));
+    }
+
+    /** Turns a part further, in world axes. */
+    void rotate(Quat further) {
+        turn = further.times(turn).unit();
+    }
+
+    /** Goes a share of the way to holding a part in this orientation. */
+    void turnToward(Quat wanted, double share) {
+        Vec3 left = wanted.times(orientation().inverse()).rotationVector();
+        if (left.length() > CLOSE_ENOUGH) {
+            rotate(Quat.ofRotationVector(left.times(share)));
+        }
+    }
+
+    /** Goes a share of the way to a distance from the eye, staying under the pointer. */
+    void easeDepth(Vec3 eye, double distance, double share) {
+        double now = eye.distanceTo(position);
+        if (Math.abs(distance - now) > CLOSE_ENOUGH) {
+            push(eye, 1 + share * (distance / now - 1));
+        }
+    }
+
+    /** Goes a share of the way to an offset from where the pointer puts it. */
+    void drawAside(Vec3 offset, double share) {
+        if (aside.distanceTo(offset) > CLOSE_ENOUGH) {
+            aside = aside.toward(offset, share);
+        }
+    }
+
+    /** Goes to the place on a pointer's ray that is {@code span} from a point, or as near to that as the ray comes. */
+    void followRound(Vec3 centre, double span, Ray pointer) {
+        double along = centre.minus(pointer.origin()).dot(pointer.direction());
+        double across = pointer.at(along).distanceTo(centre);
+        double ahead = Math.sqrt(Math.max(0, span * span - across * across));
+        boolean beyond = position.minus(centre).dot(pointer.direction()) > 0;
+        Vec3 wanted = pointer.at(beyond ? along + ahead : along - ahead);
+        position = centre.plus(wanted.minus(centre).unit().times(span));
+    }
+
+    /** Learns from the room how the part was really turned at the grab, since the screen is a moment behind. */
+    void confirm(Snapshot.Grip grip) {
+        Placement ghost = grip.ghost();
+        if (ghost != null && grip.sequence() >= sentTurnSince && grip.sequence() <= sequence) {
+            grabbed = sentTurn.inverse().times(Wire.pose(ghost).rotation());
+        }
     }
 
     /** The surface straight below the hand. */
     Part.@Nullable Hit beneath() {
         return bodies.cast(
-                new Ray(position, Vec3.Z.times(-1)),
+                new Ray(position(), Vec3.Z.times(-1)),
                 Double.MAX_VALUE,
                 part -> !part.id().equals(body));
     }
@@ -111,11 +197,16 @@ final class Hand {
     }
 
     ClientMessage nextMoveMessage() {
-        return new ClientMessage.MoveGrip(NUMBER, ++sequence, Wire.point(position), twist, Wire.rotation(turn));
+        sequence++;
+        if (!turn.equals(sentTurn)) {
+            sentTurn = turn;
+            sentTurnSince = sequence;
+        }
+        return new ClientMessage.MoveGrip(number, sequence, Wire.point(position()), twist, Wire.rotation(turn));
     }
 
     ClientMessage releaseMessage() {
-        return new ClientMessage.Release(NUMBER);
+        return new ClientMessage.Release(number);
     }
 
     private void moveAlong(Ray ray, double distance) {

@@ -48,6 +48,11 @@ final class Part {
         return pose.position().z() - tree.reach(pose.rotation().inverse().rotate(Vec3.Z.times(-1)));
     }
 
+    /** The length of its box along a unit vector in its own coordinates, in m. */
+    double extent(Vec3 direction) {
+        return tree.reach(direction) + tree.reach(direction.times(-1));
+    }
+
     @Nullable
     Hit cast(Ray ray, double limit) {
         RayTree.Hit hit = tree.cast(ray.within(pose), limit);

@@ -1,6 +1,7 @@
 package dev.pliant.client;
 
 import dev.pliant.math.Vec3;
+import dev.pliant.protocol.Snapshot;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides what someone means to point at. A cable in sight wins even from a little way off, since cables are thin. */
 final class Picker {
+    /** A clip or a tie is about a ball of this many times the radius that it holds. */
+    private static final double FASTENER_SIZE = 1.3;
+
     private Picker() {}
 
     /**
@@ -37,6 +41,27 @@ final class Picker {
         return hit == null
                 ? null
                 : new Pick(hit.part().id(), 0, hit.point(), hit.part().movable());
+    }
+
+    /**
+     * The id of the clip or tie in sight that a ray meets or misses by under {@code slack} radians, or else of the
+     * connector whose plug was picked; empty if there is none.
+     */
+    static String fastener(Bodies bodies, Ray ray, double slack, @Nullable Pick pick) {
+        String found = pick == null || bodies.isCable(pick.body())
+                ? ""
+                : bodies.fasteners().connectorOf(pick.body());
+        double least = found.isEmpty() ? slack : 0;
+        for (Snapshot.Fastener fastener : bodies.fasteners().all()) {
+            Vec3 centre = Wire.vector(fastener.placement().position());
+            double size = FASTENER_SIZE * fastener.radius();
+            double miss = ray.miss(centre) - size / ray.origin().distanceTo(centre);
+            if (size > 0 && miss < least && inSight(bodies, ray.origin(), centre, size)) {
+                least = miss;
+                found = fastener.id();
+            }
+        }
+        return found;
     }
 
     /** Whether no opaque part lies between the eye and a ball round the point. */

@@ -4,6 +4,8 @@ import dev.pliant.math.Pose;
 import dev.pliant.math.Quat;
 import dev.pliant.math.Vec3;
 import dev.pliant.protocol.Point;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
@@ -63,6 +65,30 @@ final class Plain {
             array.push(describe.apply(item).object());
         }
         return with(name, array);
+    }
+
+    Plain withTexts(String name, Iterable<String> texts) {
+        return with(name, textArray(texts));
+    }
+
+    static JSObject textArray(Iterable<String> texts) {
+        JSArray<JSString> array = new JSArray<>();
+        for (String text : texts) {
+            array.push(JSString.valueOf(text));
+        }
+        return array;
+    }
+
+    static List<String> texts(JSArray<JSString> array) {
+        List<String> texts = new ArrayList<>();
+        for (int i = 0; i < array.getLength(); i++) {
+            texts.add(array.get(i).stringValue());
+        }
+        return texts;
+    }
+
+    static Pose pose(JSArray<JSNumber> position, JSArray<JSNumber> rotation) {
+        return new Pose(vector(position), rotation(rotation));
     }
 
     static JSObject array(Vec3 vector) {

@@ -18,6 +18,11 @@ record Ray(Vec3 origin, Vec3 direction) {
         return point.minus(origin).dot(normal) / direction.dot(normal);
     }
 
+    /** By what angle it misses a point, in radians while that is small. */
+    double miss(Vec3 point) {
+        return direction.distanceTo(point.minus(origin).unit());
+    }
+
     /** The same ray in the own coordinates of something at this pose. */
     Ray within(Pose pose) {
         Pose back = pose.inverse();

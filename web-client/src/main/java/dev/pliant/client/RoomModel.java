@@ -1,10 +1,14 @@
 package dev.pliant.client;
 
+import dev.pliant.math.Quat;
 import dev.pliant.math.Vec3;
 import dev.pliant.protocol.ClientMessage;
 import dev.pliant.protocol.CloseCode;
 import dev.pliant.protocol.Codec;
 import dev.pliant.protocol.ServerMessage;
+import dev.pliant.protocol.Snapshot;
+import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSFunctor;
@@ -21,7 +25,7 @@ public final class RoomModel {
     private final RoomState state = new RoomState();
     private final SceneModel scene;
     private final Socket socket;
-    private @Nullable Hand hand;
+    private final Hands hands;
 
     /** Takes a frame to the server. */
     @JSFunctor
@@ -32,6 +36,7 @@ public final class RoomModel {
     RoomModel(SceneModel scene, Socket socket) {
         this.scene = scene;
         this.socket = socket;
+        hands = new Hands(scene.bodies(), this::send);
     }
 
     @JSExport
@@ -43,7 +48,7 @@ public final class RoomModel {
     @JSExport
     public boolean closed(int code) {
         state.disconnect();
-        hand = null;
+        hands.forget();
         return CloseCode.invitesReconnection(code);
     }
 
@@ -53,7 +58,10 @@ public final class RoomModel {
         ServerMessage message = Codec.decodeServer(frame.copyToJavaArray());
         state.apply(message, now);
         if (state.opensHands(message)) {
-            release();
+            hands.release();
+        }
+        if (message instanceof Snapshot snapshot) {
+            hands.notice(snapshot.grips(), state.welcome().you());
         }
         if (message instanceof ServerMessage.Refusal refusal) {
             return refusal.text();
@@ -66,7 +74,10 @@ public final class RoomModel {
     public JSObject advance(double now) {
         Frame frame = state.playback().advance(now);
         scene.coverTension(state.highestTension());
-        return Descriptions.moment(state, frame, scene.bodies().show(frame)).object();
+        Bodies bodies = scene.bodies();
+        List<Part> moved = bodies.show(frame);
+        Fasteners.Changes changes = state.live() ? bodies.fasteners().show(frame.fasteners()) : Fasteners.Changes.NONE;
+        return Descriptions.moment(state, frame, moved, changes, now).object();
     }
 
     @JSExport
@@ -82,63 +93,91 @@ public final class RoomModel {
     /** Takes hold of a cable {@code at} metres along it, or of a part at a point in the world. */
     @JSExport
     public void grab(String body, double at, JSArray<JSNumber> point) {
-        Bodies bodies = scene.bodies();
         if (state.mayGrab()) {
-            hand = bodies.isCable(body)
-                    ? Hand.onCable(bodies, body, at)
-                    : Hand.onPart(bodies, body, Plain.vector(point));
-            send(hand.grabMessage());
+            hands.grab(body, at, Plain.vector(point));
         }
     }
 
-    /** This person's closed hand; null while it is open. */
+    /** Takes hold of a part with the second hand, while the first holds something. */
+    @JSExport
+    public void grabWithSecond(String part, JSArray<JSNumber> point) {
+        hands.grabWithSecond(part, Plain.vector(point));
+    }
+
+    /** This person's first hand; null while it is open. */
     @JSExport
     public @Nullable JSObject hand() {
-        return hand == null ? null : Descriptions.hand(hand).object();
+        Hand hand = hands.first();
+        return hand == null
+                ? null
+                : Descriptions.hand(hand)
+                        .with("goal", hands.goal())
+                        .with("paired", hands.second() != null)
+                        .object();
     }
 
     @JSExport
     public void follow(JSArray<JSNumber> eye, JSArray<JSNumber> direction, JSArray<JSNumber> forward) {
-        if (hand != null) {
-            hand.follow(new Ray(Plain.vector(eye), Plain.vector(direction)), Plain.vector(forward));
-        }
+        withHand(hand -> hand.follow(ray(eye, direction), Plain.vector(forward)));
+    }
+
+    @JSExport
+    public void followWithBoth(
+            JSArray<JSNumber> eye, JSArray<JSNumber> first, JSArray<JSNumber> second, JSArray<JSNumber> forward) {
+        hands.followWithBoth(ray(eye, first), ray(eye, second), Plain.vector(forward));
     }
 
     @JSExport
     public void push(JSArray<JSNumber> eye, double factor) {
-        if (hand != null) {
-            hand.push(Plain.vector(eye), factor);
-        }
+        withHand(hand -> hand.push(Plain.vector(eye), factor));
     }
 
     @JSExport
     public void shift(JSArray<JSNumber> offset) {
-        if (hand != null) {
-            hand.shift(Plain.vector(offset));
-        }
+        withHand(hand -> hand.shift(Plain.vector(offset)));
     }
 
     @JSExport
     public void turn(double radians, JSArray<JSNumber> axis) {
-        if (hand != null) {
-            hand.turn(radians, Plain.vector(axis));
-        }
+        withHand(hand -> hand.turn(radians, Plain.vector(axis)));
     }
 
-    /** Tells the room where the hand has got to. The page paces this, since a mouse may report 1,000 times a second. */
+    /** Turns a held part about the vector's direction by its length in radians. */
     @JSExport
-    public void sendHand() {
-        if (hand != null) {
-            send(hand.nextMoveMessage());
-        }
+    public void tumble(JSArray<JSNumber> turn) {
+        withHand(hand -> hand.rotate(Quat.ofRotationVector(Plain.vector(turn))));
+    }
+
+    /** Eases the hand toward a clip or socket that it is near on the screen, and returns whether it moved. */
+    @JSExport
+    public boolean guide(JSArray<JSNumber> eye, double pixelAngle, double seconds) {
+        return hands.guide(Plain.vector(eye), pixelAngle, seconds);
+    }
+
+    /** Tells the room where the hands have got to. The page paces this, since a mouse may report 1,000 times a second. */
+    @JSExport
+    public void sendHands() {
+        hands.send();
     }
 
     @JSExport
     public void release() {
-        if (hand != null) {
-            send(hand.releaseMessage());
-            hand = null;
-        }
+        hands.release();
+    }
+
+    @JSExport
+    public void releaseSecond() {
+        hands.releaseSecond();
+    }
+
+    @JSExport
+    public void unfasten(String fastener) {
+        send(new ClientMessage.Unfasten(fastener));
+    }
+
+    @JSExport
+    public void tie(String cable, double at) {
+        send(new ClientMessage.Tie(cable, at));
     }
 
     @JSExport
@@ -160,6 +199,17 @@ public final class RoomModel {
     @JSExport
     public void ping() {
         send(new ClientMessage.Ping(0));
+    }
+
+    private void withHand(Consumer<Hand> action) {
+        Hand hand = hands.first();
+        if (hand != null) {
+            action.accept(hand);
+        }
+    }
+
+    private static Ray ray(JSArray<JSNumber> eye, JSArray<JSNumber> direction) {
+        return new Ray(Plain.vector(eye), Plain.vector(direction));
     }
 
     private void send(ClientMessage message) {

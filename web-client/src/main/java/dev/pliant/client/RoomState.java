@@ -2,6 +2,7 @@ package dev.pliant.client;
 
 import dev.pliant.protocol.ServerMessage;
 import dev.pliant.protocol.Snapshot;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,9 @@ import java.util.Map;
 final class RoomState {
     private static final ServerMessage.Welcome NOT_WELCOMED = new ServerMessage.Welcome(0, -1, false, 0);
 
+    /** How long a cue is shown, in s: time to glance over and read two words. */
+    private static final double CUE_TIME = 1.4;
+
     private final Playback playback = new Playback();
     private final Map<String, Snapshot.Cable> figures = new HashMap<>();
     private ServerMessage.Welcome welcome = NOT_WELCOMED;
@@ -17,11 +21,17 @@ final class RoomState {
     private List<ServerMessage.Person> people = List.of();
     private List<ServerMessage.PointedAt> pointers = List.of();
     private List<ServerMessage.Finding> findings = List.of();
+    private int omittedFindings;
+    private final List<Cue> cues = new ArrayList<>();
     private boolean live;
+
+    /** A fastener that has just closed, or opened or gone, at a time in real seconds. */
+    record Cue(Snapshot.Fastener fastener, boolean closed, double time) {}
 
     /** Takes in a message that arrived at {@code now}, in real seconds. Those that hold no state are ignored. */
     void apply(ServerMessage message, double now) {
         if (message instanceof Snapshot snapshot) {
+            noteCues(snapshot, now);
             playback.add(snapshot, now);
             snapshot.cables().forEach(cable -> figures.put(cable.id(), cable));
             live |= snapshot.keyframe();
@@ -37,7 +47,40 @@ final class RoomState {
             pointers = news.pointers();
         } else if (message instanceof ServerMessage.Findings news) {
             findings = news.findings();
+            omittedFindings = news.omitted();
         }
+    }
+
+    /** A keyframe is a jump, not something that happened. */
+    private void noteCues(Snapshot snapshot, double now) {
+        cues(now);
+        if (snapshot.keyframe()) {
+            return;
+        }
+        Map<String, Snapshot.Fastener> known = playback.newest().fasteners();
+        for (Snapshot.Fastener fastener : snapshot.fasteners()) {
+            Snapshot.Fastener before = known.get(fastener.id());
+            if (before == null || before.closed() != fastener.closed()) {
+                cue(new Cue(fastener, fastener.closed(), now));
+            }
+        }
+        for (String id : snapshot.gone()) {
+            Snapshot.Fastener before = known.get(id);
+            if (before != null) {
+                cue(new Cue(before, false, now));
+            }
+        }
+    }
+
+    private void cue(Cue cue) {
+        cues.removeIf(earlier -> earlier.fastener.id().equals(cue.fastener.id()));
+        cues.add(cue);
+    }
+
+    /** Drops the cues that are over at {@code now}, and gives the rest. */
+    List<Cue> cues(double now) {
+        cues.removeIf(cue -> now - cue.time > CUE_TIME);
+        return cues;
     }
 
     /** Forgets who was here and what they did. The bodies stay where they were last seen. */
@@ -99,5 +142,9 @@ final class RoomState {
 
     List<ServerMessage.Finding> findings() {
         return findings;
+    }
+
+    int omittedFindings() {
+        return omittedFindings;
     }
 }

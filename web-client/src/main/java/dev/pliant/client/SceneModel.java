@@ -3,6 +3,7 @@ package dev.pliant.client;
 import dev.pliant.geometry.TriangleMesh;
 import dev.pliant.math.Pose;
 import dev.pliant.math.Vec3;
+import dev.pliant.protocol.Snapshot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +12,7 @@ import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSArray;
 import org.teavm.jso.core.JSNumber;
+import org.teavm.jso.core.JSString;
 import org.teavm.jso.typedarrays.Float32Array;
 import org.teavm.jso.typedarrays.Int32Array;
 
@@ -41,10 +43,11 @@ public final class SceneModel {
             JSArray<JSNumber> rotation,
             boolean movable,
             boolean seeThrough) {
-        Pose pose = new Pose(Plain.vector(position), Plain.rotation(rotation));
+        Pose pose = Plain.pose(position, rotation);
         bodies.add(new Part(id, surfaces.get(surface), pose, movable, seeThrough));
     }
 
+    /** {@code share} is the cable's part of the length of all the scene's cables. */
     @JSExport
     public void addCable(
             String id,
@@ -52,8 +55,61 @@ public final class SceneModel {
             double length,
             double bendLimit,
             JSArray<JSArray<JSNumber>> points,
-            JSArray<JSArray<JSNumber>> normals) {
-        bodies.add(new Cable(id, radius, length, bendLimit, CableShape.unloaded(vectors(points), vectors(normals))));
+            JSArray<JSArray<JSNumber>> normals,
+            double share) {
+        bodies.add(new Cable(
+                id, radius, length, bendLimit, CableShape.unloaded(vectors(points), vectors(normals)), share));
+    }
+
+    /** Says that the page draws a fastener of the scene, which it must be told to remove if the room has it no more. */
+    @JSExport
+    public void expectFastener(String id) {
+        bodies.fasteners().expect(id);
+    }
+
+    /** Describes a connector or a clip, as {@link Snap} does, but with its direction in world axes. */
+    @JSExport
+    public void addSnap(
+            String id, String piece, JSArray<JSNumber> rotation, JSArray<JSNumber> direction, double reach) {
+        Vec3 way = Plain.rotation(rotation)
+                .inverse()
+                .rotate(Plain.vector(direction).unit());
+        bodies.fasteners().add(new Snap(id, piece, way, reach));
+    }
+
+    @JSExport
+    public JSObject footing(JSArray<JSNumber> position, JSArray<JSNumber> rotation, double radius, String carrier) {
+        Footing footing = Footing.of(bodies, Plain.pose(position, rotation), radius, carrier);
+        return new Plain()
+                .with("angle", footing.angle())
+                .with("distance", footing.distance())
+                .object();
+    }
+
+    /** The own y and z of each point of a tie's band. */
+    @JSExport
+    public Float32Array band(
+            JSArray<JSString> cables, JSArray<JSNumber> position, JSArray<JSNumber> rotation, double radius) {
+        List<Vec3> band = Band.round(bodies, Plain.texts(cables), Plain.pose(position, rotation), radius);
+        float[] pairs = new float[2 * band.size()];
+        for (int i = 0; i < band.size(); i++) {
+            pairs[2 * i] = (float) band.get(i).y();
+            pairs[2 * i + 1] = (float) band.get(i).z();
+        }
+        return Float32Array.copyFromJavaArray(pairs);
+    }
+
+    /** The ids of the open connector or clips that a part or a cable fits. */
+    @JSExport
+    public JSObject freeFor(String body) {
+        List<String> free = new ArrayList<>();
+        for (Snap snap : bodies.fasteners().fitting(bodies, body)) {
+            Snapshot.Fastener state = bodies.fasteners().find(snap.id());
+            if (state != null && !state.closed()) {
+                free.add(snap.id());
+            }
+        }
+        return Plain.textArray(free);
     }
 
     private static List<Vec3> vectors(JSArray<JSArray<JSNumber>> arrays) {
@@ -80,9 +136,16 @@ public final class SceneModel {
                 .object();
     }
 
+    /** Brings every skin up to date, and returns the ids of the cables whose skin that changed. */
     @JSExport
-    public boolean refreshSkin(String cable) {
-        return bodies.cable(cable).refreshSkin(scale);
+    public JSObject refreshSkins() {
+        List<String> changed = new ArrayList<>();
+        for (Cable cable : bodies.cables()) {
+            if (cable.refreshSkin(scale)) {
+                changed.add(cable.id());
+            }
+        }
+        return Plain.textArray(changed);
     }
 
     @JSExport
@@ -101,6 +164,15 @@ public final class SceneModel {
                         .with("point", pick.point())
                         .with("grabbable", pick.grabbable())
                         .object();
+    }
+
+    /** The id of the fastener that is pointed at; empty if there is none. */
+    @JSExport
+    public String pickFastener(JSArray<JSNumber> eye, JSArray<JSNumber> direction, double slack) {
+        Ray ray = new Ray(Plain.vector(eye), Plain.vector(direction));
+        return bodies.fasteners().all().isEmpty()
+                ? ""
+                : Picker.fastener(bodies, ray, slack, Picker.pick(bodies, ray, 0));
     }
 
     @JSExport

@@ -25,6 +25,9 @@ final class TubeSkin {
     /** Segments are split until a cable has about this many rings, beyond which nobody sees corners. */
     private static final int WANTED_RINGS = 400;
 
+    /** A large harness shares out this many rings, so that it costs no more to skin and draw than ten cables. */
+    private static final int SCENE_RINGS = 4000;
+
     /** The most pieces that one segment is split into; a right angle then turns by 11° a piece. */
     private static final int MOST_PIECES = 8;
 
@@ -37,9 +40,11 @@ final class TubeSkin {
     private final FloatBuffer normals;
     private final FloatBuffer textureCoordinates;
 
-    TubeSkin(int segments, double radius) {
+    /** {@code share} is this cable's part of the length of all the scene's cables. */
+    TubeSkin(int segments, double radius, double share) {
         this.radius = radius;
-        pieces = Math.max(1, Math.min(MOST_PIECES, WANTED_RINGS / segments));
+        int wanted = (int) Math.min(WANTED_RINGS, share * SCENE_RINGS);
+        pieces = Math.max(1, Math.min(MOST_PIECES, wanted / segments));
         rings = segments * pieces + 1 + 2 * CAP_RINGS;
         positions = floats(3 * RING * rings);
         normals = floats(3 * RING * rings);

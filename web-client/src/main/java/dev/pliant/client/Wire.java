@@ -3,6 +3,7 @@ package dev.pliant.client;
 import dev.pliant.math.Pose;
 import dev.pliant.math.Quat;
 import dev.pliant.math.Vec3;
+import dev.pliant.protocol.Placement;
 import dev.pliant.protocol.Point;
 import dev.pliant.protocol.Rotation;
 import dev.pliant.protocol.Snapshot;
@@ -24,7 +25,15 @@ final class Wire {
     }
 
     static Pose pose(Snapshot.Part part) {
-        Rotation turn = part.rotation();
-        return new Pose(vector(part.position()), new Quat(turn.x(), turn.y(), turn.z(), turn.w()).unit());
+        return pose(new Placement(part.position(), part.rotation()));
+    }
+
+    static Placement placement(Pose pose) {
+        return new Placement(point(pose.position()), rotation(pose.rotation()));
+    }
+
+    static Pose pose(Placement placement) {
+        Rotation turn = placement.rotation();
+        return new Pose(vector(placement.position()), new Quat(turn.x(), turn.y(), turn.z(), turn.w()).unit());
     }
 }

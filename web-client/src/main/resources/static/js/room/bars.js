@@ -62,7 +62,9 @@ export function toolBar(page) {
   return html`<div class="panel bar tool-bar" role="group" aria-label="Tools">
     ${
       page.entry.you.mayTakePart
-        ? html`${tool(paused ? "play" : "pause", paused ? "Resume" : "Pause", () => page.togglePause(), { disabled })}
+        ? html`${tool("tie", "Tie cables", () => page.toggleTying(), { disabled: disabled || paused, pressed: page.handling.tying })}
+            <hr />
+            ${tool(paused ? "play" : "pause", paused ? "Resume" : "Pause", () => page.togglePause(), { disabled })}
             ${tool("reset", "Reset", () => page.reset(), { disabled })}
             <hr />`
         : nothing

@@ -1,8 +1,10 @@
-/** The side panel: the scene's description, findings, each cable's figures, and who is here. */
+/** The side panel: the scene's description, its fastenings, each cable's figures, findings, and who is here. */
 
 import { html, nothing } from "lit";
+import { keyed } from "lit/directives/keyed.js";
 import { icon } from "../ui/icons.js";
 import { cableColor } from "../viewer/cable.js";
+import { stateOf, WORDS } from "./fastening.js";
 import { bendRadius, degrees, millimetres, newtons } from "./format.js";
 
 /** @type {[import("../viewer/core.js").Quantity, string][]} */
@@ -22,8 +24,8 @@ export function inspector(page) {
   const { view } = page.entry;
   return html`<aside class="panel inspector" aria-label="Details">
     ${view.description ? html`<section><p class="description">${view.description}</p></section>` : nothing}
+    ${Object.keys(WORDS).map((kind) => fasteners(page, /** @type {keyof typeof WORDS} */ (kind)))}
     <section>
-      <h2>Cables</h2>
       <div class="segmented" role="group" aria-label="Colour the cables by">
         ${QUANTITIES.map(
           ([quantity, label]) =>
@@ -33,11 +35,67 @@ export function inspector(page) {
         )}
       </div>
       ${view.cables.length === 0 ? html`<p class="muted">This scene has no cables.</p>` : nothing}
-      ${view.cables.map((cable, index) => cableCard(page, cable, index))}
+      ${page.listing("Cables").draw(
+        view.cables,
+        html`<span class="badge">${view.cables.length}</span>`,
+        ({ id, label }) => `${id} ${label}`,
+        (cable) => keyed(cable.id, cableCard(page, cable, view.cables.indexOf(cable))),
+      )}
     </section>
-    <section>${findings(page)}</section>
+    ${view.parts.some((part) => part.movable) ? contactChoice(page) : nothing} ${findings(page)}
     <section ?hidden=${!page.summary.live}>${people(page.summary)}</section>
   </aside>`;
+}
+
+/**
+ * @param {RoomPage} page
+ * @param {keyof typeof WORDS} kind
+ */
+function fasteners(page, kind) {
+  const all = page.summary.fasteners.filter((fastener) => fastener.kind === kind);
+  const closed = all.filter((fastener) => fastener.closed).length;
+  const count = kind === "tie" ? all.length : `${closed} of ${all.length}`;
+  const badge = html`<span class="badge ${kind !== "tie" && closed === all.length ? "success" : ""}">${count}</span>`;
+  const words = (/** @type {import("./model.js").Fastener} */ one) => `${one.id} ${one.label} ${stateOf(one)}`;
+  return all.length === 0
+    ? nothing
+    : html`<section class="fasteners">
+        ${page.listing(WORDS[kind].all).draw(all, badge, words, (one) => keyed(one.id, fastenerRow(page, one)))}
+      </section>`;
+}
+
+/**
+ * @param {RoomPage} page
+ * @param {import("./model.js").Fastener} fastener
+ */
+function fastenerRow(page, fastener) {
+  const { id, kind, label, closed, force } = fastener;
+  const { handling } = page;
+  const { undo } = WORDS[kind];
+  return html`<div class="fastener ${closed ? "closed" : ""}">
+    <button class="show" title="Show in the view" @click=${() => page.showFastener(fastener)}>
+      <span class="lamp" role="img" aria-label=${stateOf(fastener)}></span>
+      <bdi class="truncate grow">${label}</bdi>
+      <span class="muted small">${closed ? newtons(force) : stateOf(fastener)}</span>
+    </button>
+    ${
+      closed && handling.mayGrab
+        ? html`<button class="button" aria-label="${undo} ${label}" @click=${() => handling.unfasten(id)}>
+            ${undo}
+          </button>`
+        : nothing
+    }
+  </div>`;
+}
+
+/** @param {RoomPage} page */
+function contactChoice(page) {
+  return html`<section>
+    <label class="row">
+      <input type="checkbox" .checked=${page.allContacts} @change=${() => page.toggleContacts()} />
+      Show all contact points
+    </label>
+  </section>`;
 }
 
 /**
@@ -45,7 +103,7 @@ export function inspector(page) {
  * @param {import("../viewer/view.js").CableView} cable
  * @param {number} index
  */
-function cableCard({ entry, summary }, cable, index) {
+function cableCard({ entry, summary, viewer }, cable, index) {
   const figures = summary.cables.find(({ id }) => id === cable.id);
   const limit = cable.material.minBendRadius;
   const tooTight = figures !== undefined && figures.minBendRadius < limit;
@@ -55,7 +113,7 @@ function cableCard({ entry, summary }, cable, index) {
     return row(name, force === undefined ? undefined : newtons(force));
   };
   return html`<details class="cable" ?open=${entry.view.cables.length <= MOST_UNFOLDED}>
-    <summary>
+    <summary @pointerenter=${() => viewer.highlight(cable.id)} @pointerleave=${() => viewer.highlight(undefined)}>
       <span class="swatch" .style=${`background: ${cableColor(cable, index)}`}></span>
       <bdi class="truncate grow" title=${cable.label}>${cable.label}</bdi>
       <span class="muted small">Ø ${millimetres(cable.diameter)}</span>${icon("chevron")}
@@ -84,17 +142,32 @@ function row(name, value) {
   </div>`;
 }
 
-/** @param {RoomPage} page */
+/**
+ * Overlaps that a scene starts with are listed apart: an imported harness has dozens, and they would bury the rest.
+ *
+ * @param {RoomPage} page
+ */
 function findings(page) {
-  const list = page.summary.findings;
-  return html`<h2>Findings ${list.length > 0 ? html`<span class="badge danger">${list.length}</span>` : nothing}</h2>
-    ${list.length === 0 ? html`<p class="all-well">${icon("check")} No rule is broken.</p>` : nothing}
-    ${list.map(
-      (finding) =>
-        html`<button class="notice danger" title="Show in the view" @click=${() => page.centreOn(finding.position)}>
-          ${icon("warning")}<span>${finding.message}</span>
+  const { findings: all, omittedFindings } = page.summary;
+  const overlaps = all.filter(({ rule }) => rule === "overlap");
+  const broken = all.filter(({ rule }) => rule !== "overlap");
+  /** @type {(title: string, list: import("./model.js").Finding[], tone: string) => unknown} */
+  const listed = (title, list, tone) =>
+    page.listing(title).draw(
+      list,
+      list.length > 0 ? html`<span class="badge ${tone}">${list.length}</span>` : nothing,
+      ({ body, message }) => `${body} ${message}`,
+      ({ position, message }) =>
+        html`<button class="notice ${tone}" title="Show in the view" @click=${() => page.centreOn(position)}>
+          ${icon("warning")}<span>${message}</span>
         </button>`,
-    )}`;
+    );
+  return html`<section>
+    ${listed("Findings", broken, "danger")}
+    ${broken.length === 0 ? html`<p class="all-well">${icon("check")} No rule is broken.</p>` : nothing}
+    ${overlaps.length > 0 ? listed("Overlaps at the start", overlaps, "warning") : nothing}
+    ${omittedFindings > 0 ? html`<p class="muted small">${omittedFindings} more are not listed.</p>` : nothing}
+  </section>`;
 }
 
 /** @param {import("./model.js").Summary} summary */

@@ -15,6 +15,9 @@ const STEPS_ALONG = 20;
 /** @type {Record<string, [right: number, down: number] | undefined>} */
 const ARROWS = { arrowleft: [-1, 0], arrowright: [1, 0], arrowup: [0, -1], arrowdown: [0, 1] };
 
+/** @type {typeof ARROWS} the way that a held part's near side goes */
+const TUMBLES = { a: [-1, 0], d: [1, 0], r: [0, -1], f: [0, 1] };
+
 /** Keys on the view: they move the hand while it holds something, else the chosen point, else the view. */
 export class KeyboardInput {
   /** @type {{body: string, share: number} | undefined} a body, and how far along it if it is a cable */
@@ -56,12 +59,12 @@ export class KeyboardInput {
     }
     const key = event.key === " " ? "enter" : event.key.toLowerCase();
     const shift = event.shiftKey;
-    if (key === "enter" && event.repeat) {
+    if (["enter", "t", "x"].includes(key) && event.repeat) {
       return;
     }
     const used = this.#handling.holding
       ? this.#moveHand(key, shift ? FINE : 1)
-      : this.#choose(key, shift) || this.#moveView(key, shift);
+      : this.#fasten(key, shift) || this.#choose(key, shift) || this.#moveView(key, shift);
     if (used) {
       event.preventDefault();
       this.refresh();
@@ -76,7 +79,12 @@ export class KeyboardInput {
    */
   #moveHand(key, scale) {
     const arrow = ARROWS[key];
-    if (arrow) {
+    const tumble = this.#handling.onPart && TUMBLES[key];
+    if (tumble) {
+      this.#handling.tumble(tumble[0] * TWIST * scale, tumble[1] * TWIST * scale);
+    } else if (key === "t") {
+      this.#handling.tie();
+    } else if (arrow) {
       this.#handling.shift(arrow[0] * HAND_PIXELS * scale, arrow[1] * HAND_PIXELS * scale);
     } else if (key === "w" || key === "s") {
       this.#handling.push(DEPTH_FACTOR ** (key === "w" ? scale : -scale));
@@ -86,6 +94,26 @@ export class KeyboardInput {
       this.#handling.release();
     } else {
       return false;
+    }
+    return true;
+  }
+
+  /**
+   * @param {string} key
+   * @param {boolean} shift
+   */
+  #fasten(key, shift) {
+    const handling = this.#handling;
+    if (key === "n") {
+      const ids = [...this.#viewer.objects.fasteners.states.keys()];
+      handling.select(next(ids, handling.selected, shift ? -1 : 1));
+      handling.use("keyboard");
+    } else if (["x", "delete", "backspace"].includes(key)) {
+      handling.unfasten();
+    } else if (key === "escape" && handling.selected !== undefined) {
+      handling.select(undefined);
+    } else {
+      return this.#chosen !== undefined && (key === "t" || (key === "enter" && handling.tying)) && handling.tie();
     }
     return true;
   }
@@ -115,8 +143,8 @@ export class KeyboardInput {
   #chooseNext(step) {
     const { cables, parts } = this.#viewer.objects;
     const bodies = [...cables.keys(), ...[...parts.keys()].filter((id) => parts.get(id)?.view.movable)];
-    const now = this.#chosen ? bodies.indexOf(this.#chosen.body) : Math.min(0, -step);
-    const body = bodies.at((now + step) % bodies.length);
+    const body = next(bodies, this.#chosen?.body, step);
+    this.#handling.select(undefined);
     this.#chosen = body === undefined ? undefined : { body, share: 0.5 };
     this.#handling.use("keyboard");
   }
@@ -147,4 +175,15 @@ export class KeyboardInput {
     this.#handling.release();
     this.#handling.aim(null);
   }
+}
+
+/**
+ * Steps round a list, starting from its near end.
+ *
+ * @param {string[]} ids
+ * @param {string | undefined} now
+ * @param {1 | -1} step
+ */
+function next(ids, now, step) {
+  return ids.at(((now === undefined ? Math.min(0, -step) : ids.indexOf(now)) + step) % ids.length);
 }

@@ -4,7 +4,10 @@ import { html, nothing, svg } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import { Quaternion, Vector3 } from "three";
 import { icon } from "../ui/icons.js";
+import { contacts, cues, places } from "./assembly-markers.js";
+import { stateOf } from "./fastening.js";
 import { bendRadius, degrees, millimetres, newtons } from "./format.js";
+import { pin } from "./pin.js";
 
 /** A hand further than this many pixels from the point that it holds is tied to it by a line. */
 const SLACK = 7;
@@ -28,18 +31,24 @@ const MOST_LABELS = 8;
  * @property {import("./model.js").Hand | null} hand
  * @property {import("../viewer/core.js").Pick | null} target
  * @property {import("../viewer/core.js").Quantity} quantity
+ * @property {import("../viewer/view.js").Fastener | undefined} fastener the one under the pointer
+ * @property {import("../viewer/view.js").Fastener | undefined} selected
+ * @property {import("../viewer/view.js").Fastener[]} inviting those that could take what is held or aimed at
+ * @property {boolean} allContacts whether parts that nobody holds show theirs too
  */
 
 /** @param {Situation} situation */
 export function markers(situation) {
-  const { viewer, summary, moment, hand, target } = situation;
+  const { viewer, summary, moment, hand } = situation;
   const { rig } = viewer;
   const personOf = (/** @type {number} */ id) => summary.people.find((person) => person.id === id);
   const theirs = (/** @type {{person: number}} */ { person }) => person !== summary.you;
-  const ownGrip = moment.grips.find((grip) => !theirs(grip));
+  const ownGrip = moment.grips.find((grip) => !theirs(grip) && grip.hand === 0);
+  const others = moment.grips.filter((grip) => theirs(grip) || (hand?.paired && grip !== ownGrip));
   return html`
-    ${peaks(situation)}
+    ${peaks(situation)} ${places(situation)} ${contacts(situation)}
     ${summary.findings
+      .filter(({ rule }) => rule !== "overlap" || summary.findings.length <= MOST_LABELS)
       .slice(0, MOST_LABELS)
       .map((finding) => pin(rig, finding.position, "finding-mark", html`<span>${icon("warning")}</span>`))}
     ${repeat(
@@ -47,37 +56,24 @@ export function markers(situation) {
       ({ person }) => person,
       ({ person, position }) => pointer(rig, position, personOf(person)),
     )}
-    ${moment.grips.filter(theirs).map((grip) => theirGrip(rig, grip, personOf(grip.person)))}
-    ${hand ? ownHand(situation, hand, ownGrip) : target ? aim(viewer, target) : nothing}
+    ${others.map((grip) => theirGrip(rig, grip, personOf(grip.person)))}
+    ${hand ? ownHand(situation, hand, ownGrip) : pointedAt(situation)} ${cues(situation)}
   `;
-}
-
-/**
- * Puts content at a point of the scene.
- *
- * @param {CameraRig} rig
- * @param {Triple} point
- * @param {string} classes
- * @param {unknown} content
- * @param {string} [color]
- */
-function pin(rig, point, classes, content, color = "var(--accent)") {
-  const pixel = rig.project(point);
-  if (!pixel) {
-    return nothing;
-  }
-  const style = `translate: ${pixel.x.toFixed(1)}px ${pixel.y.toFixed(1)}px; --color: ${color}`;
-  return html`<div class="pin ${classes}" .style=${style}>${content}</div>`;
 }
 
 /** @param {Situation} situation */
 function peaks({ viewer, summary, quantity, hand }) {
-  const cables = viewer.objects.model.legend()?.cables ?? [];
-  return cables.slice(0, hand ? 0 : MOST_LABELS).map(({ id, peakPoint, limit }) => {
-    const figures = summary.cables.find((cable) => cable.id === id);
-    if (!figures) {
-      return nothing;
-    }
+  const marks = hand ? [] : (viewer.objects.model.legend()?.cables ?? []);
+  const byId = new Map(marks.length > 0 ? summary.cables.map((figures) => [figures.id, figures]) : []);
+  const alarm = (/** @type {import("./model.js").Figures} */ figures) =>
+    quantity === "tension" ? figures.maxTension : 1 / figures.minBendRadius;
+  const worst = marks
+    .flatMap((mark) => {
+      const figures = byId.get(mark.id);
+      return figures ? [{ ...mark, figures }] : [];
+    })
+    .sort((a, b) => alarm(b.figures) - alarm(a.figures));
+  return worst.slice(0, MOST_LABELS).map(({ figures, peakPoint, limit }) => {
     const text =
       quantity === "tension" ? `max ${newtons(figures.maxTension)}` : `min ${bendRadius(figures.minBendRadius)}`;
     const classes = limit && figures.minBendRadius < limit.value ? "peak beyond" : "peak";
@@ -93,6 +89,16 @@ function aim(viewer, target) {
   const label = viewer.objects.body(target.body)?.view.label;
   const along = viewer.objects.cables.has(target.body) ? html`<small>${millimetres(target.at)}</small>` : nothing;
   return pin(viewer.rig, target.point, "aim", html`<span class="tag"><bdi>${label}</bdi>${along}</span>`);
+}
+
+/** @param {Situation} situation */
+function pointedAt({ viewer, target, fastener, selected }) {
+  if (!fastener) {
+    return target ? aim(viewer, target) : nothing;
+  }
+  const tag = html`<span class="tag"><bdi>${fastener.label}</bdi><small>${stateOf(fastener)}</small></span>`;
+  const classes = target ? "aim" : "aim bare";
+  return fastener === selected ? nothing : pin(viewer.rig, target?.point ?? fastener.position, classes, tag);
 }
 
 /**

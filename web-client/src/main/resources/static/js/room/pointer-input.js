@@ -21,6 +21,12 @@ const MOST_WHEEL = 400;
 /** Doubling the gap between two fingers brings the hand nearer by a factor of two to this power. */
 const PINCH_DEPTH = 0.25;
 
+/** Radians by which a held part rolls for each pixel of a drag: a quarter turn in a thumb's reach. */
+const TUMBLE_RATE = 0.01;
+
+/** The bit of the right button among those that are down. */
+const RIGHT_BUTTON = 2;
+
 /** Mouse, pen and fingers on the view. A drag that starts on something grabbable moves it; any other moves the view. */
 export class PointerInput {
   /** @type {Map<number, Pixel>} those that are down, oldest first */
@@ -31,6 +37,10 @@ export class PointerInput {
   #hover;
   /** From the pointer to the held point, so that the cable does not jump when grabbed from beside. */
   #offset = { x: 0, y: 0 };
+  /** @type {{pixel: Pixel, fastener?: string} | undefined} where a press began, while it may still be a click */
+  #click;
+  /** @type {number | undefined} the id of the finger that is the second hand */
+  #second;
   #anchor;
   #viewer;
   #handling;
@@ -56,8 +66,16 @@ export class PointerInput {
   /** Looks again at what is under a resting mouse, since the scene moves too. */
   refresh() {
     if (this.#hover && !this.#gesture && this.#handling.device === "mouse") {
-      this.#handling.aim(this.#viewer.pick(this.#hover, SLACK.mouse));
+      this.#aim(this.#hover, SLACK.mouse);
     }
+  }
+
+  /**
+   * @param {Pixel} pixel
+   * @param {number} slack
+   */
+  #aim(pixel, slack) {
+    this.#handling.aim(this.#viewer.pick(pixel, slack), this.#viewer.pickFastener(pixel, slack / 2));
   }
 
   /** @param {PointerEvent} event */
@@ -68,12 +86,16 @@ export class PointerInput {
     this.#viewer.canvas.focus({ focusVisible: false });
     this.#handling.use(device);
     this.#pointers.set(event.pointerId, pixel);
+    this.#click = undefined;
     if (this.#pointers.size === 1) {
       this.#handling.release();
-      this.#handling.aim(this.#viewer.pick(pixel, SLACK[device]));
+      this.#aim(pixel, SLACK[device]);
+      this.#click = event.button === 0 ? { pixel, fastener: this.#handling.fastener } : undefined;
       this.#begin(event, pixel);
     } else if (this.#gesture !== "hand") {
       this.#anchor = this.#viewer.anchorAt(spanOf(this.#pointers).middle);
+    } else if (this.#pointers.size === 2 && this.#handling.grabWithSecond(pixel)) {
+      this.#second = event.pointerId;
     }
   }
 
@@ -111,10 +133,14 @@ export class PointerInput {
     this.#pointers.set(event.pointerId, pixel);
     const after = spanOf(this.#pointers);
     const { rig } = this.#viewer;
-    if (this.#gesture === "hand") {
-      this.#handling.follow({ x: after.first.x + this.#offset.x, y: after.first.y + this.#offset.y });
-      this.#handling.push((before.gap / after.gap) ** PINCH_DEPTH);
-      this.#handling.turn(Math.atan2(Math.sin(after.angle - before.angle), Math.cos(after.angle - before.angle)));
+    this.#noteDrag(pixel);
+    if (this.#gesture === "hand" && this.#tumbles(event)) {
+      this.#handling.tumble((pixel.x - last.x) * TUMBLE_RATE, (pixel.y - last.y) * TUMBLE_RATE);
+      // The hand stays where it is, and goes on from there afterwards.
+      this.#offset.x -= after.first.x - before.first.x;
+      this.#offset.y -= after.first.y - before.first.y;
+    } else if (this.#gesture === "hand") {
+      this.#moveHands(before, after);
     } else if (this.#gesture === "pan" || this.#pointers.size > 1) {
       rig.pan(this.#anchor, after.middle.x - before.middle.x, after.middle.y - before.middle.y);
       rig.zoom(this.#anchor, before.gap / after.gap);
@@ -123,8 +149,54 @@ export class PointerInput {
     }
   }
 
+  /** @param {Pixel} pixel */
+  #noteDrag(pixel) {
+    const start = this.#click?.pixel;
+    const slack = SLACK[this.#handling.device === "touch" ? "touch" : "mouse"] / 2;
+    if (start && Math.hypot(pixel.x - start.x, pixel.y - start.y) > slack) {
+      this.#click = undefined;
+      if (this.#gesture === "hand") {
+        this.#handling.select(undefined);
+      }
+    }
+  }
+
+  /**
+   * Whether a move rolls the held part: with Shift or the right button, or of a third finger.
+   *
+   * @param {PointerEvent} event
+   */
+  #tumbles(event) {
+    const third = [...this.#pointers.keys()].indexOf(event.pointerId) >= 2 && this.#second === undefined;
+    return this.#handling.onPart && (third || event.shiftKey || (event.buttons & RIGHT_BUTTON) !== 0);
+  }
+
+  /**
+   * @param {ReturnType<typeof spanOf>} before
+   * @param {ReturnType<typeof spanOf>} after
+   */
+  #moveHands(before, after) {
+    const first = { x: after.first.x + this.#offset.x, y: after.first.y + this.#offset.y };
+    const second = this.#pointers.get(this.#second ?? NaN);
+    if (second) {
+      this.#handling.followWithBoth(first, second);
+    } else {
+      this.#handling.follow(first);
+      this.#handling.push((before.gap / after.gap) ** PINCH_DEPTH);
+      this.#handling.turn(Math.atan2(Math.sin(after.angle - before.angle), Math.cos(after.angle - before.angle)));
+    }
+  }
+
   /** @param {PointerEvent} event */
   #up(event) {
+    if (this.#click && event.type === "pointerup" && !(this.#handling.tying && this.#handling.tie())) {
+      this.#handling.select(this.#click.fastener);
+    }
+    this.#click = undefined;
+    if (event.pointerId === this.#second) {
+      this.#second = undefined;
+      this.#handling.releaseSecond();
+    }
     const [first] = this.#pointers.keys();
     this.#pointers.delete(event.pointerId);
     if (this.#gesture === "hand" && event.pointerId === first) {
@@ -152,6 +224,7 @@ export class PointerInput {
     const delta = (event.shiftKey && event.deltaX) || event.deltaY;
     const scale = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? (event.ctrlKey ? PINCH_GAIN : 1) : WHEEL_LINE;
     const pixels = Math.max(-MOST_WHEEL, Math.min(MOST_WHEEL, delta * scale));
+    this.#click = undefined;
     if (!this.#handling.holding) {
       this.#viewer.rig.zoom(this.#viewer.anchorAt(pixelOf(event)), Math.exp(pixels * ZOOM_RATE));
     } else if (event.shiftKey) {

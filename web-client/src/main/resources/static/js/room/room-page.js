@@ -6,14 +6,17 @@ import { toast } from "../ui/toast.js";
 import { Viewer } from "../viewer/viewer.js";
 import { announcement, peopleBar, titleBar, toolBar } from "./bars.js";
 import { Connection } from "./connection.js";
+import { invited, phantoms } from "./fastening.js";
 import { Handling } from "./handling.js";
 import { hints, showControls } from "./hints.js";
 import { inspector } from "./inspector.js";
 import { KeyboardInput } from "./keyboard-input.js";
 import { legendPanel } from "./legend.js";
+import { Listing } from "./listing.js";
 import { markers } from "./markers.js";
 import { paced } from "./pace.js";
 import { PointerInput } from "./pointer-input.js";
+import { selection } from "./selection.js";
 
 /** Panels are drawn at most this often, in ms: figures that change faster cannot be read. */
 const PANEL_PERIOD = 120;
@@ -27,6 +30,7 @@ const MARGINS = { left: 76, top: 68, right: 28, bottom: 60 };
 const FRAME = html`
   <canvas tabindex="0" role="application" aria-label="3D view" aria-describedby="hints"></canvas>
   <div class="markers" aria-hidden="true"></div>
+  <div class="selection"></div>
   <div class="panels"></div>
   <p class="hints" id="hints"></p>
 `;
@@ -36,6 +40,8 @@ export class RoomPage {
   /** @type {import("../viewer/core.js").Quantity} */
   quantity = "none";
   inspecting = innerWidth >= WIDE;
+  /** Whether parts that nobody holds show their contacts too. */
+  allContacts = false;
   /** @type {string | undefined} why the socket last closed */
   interruption;
   #root;
@@ -43,6 +49,8 @@ export class RoomPage {
   #model;
   #handling;
   #inputs;
+  /** @type {Map<string, Listing>} */
+  #listings = new Map();
 
   /**
    * @param {HTMLElement} root
@@ -80,6 +88,8 @@ export class RoomPage {
       new KeyboardInput(this.#viewer, this.#handling, {
         f: (shift) => this.fit(shift ? "all" : "subject"),
         p: () => this.togglePause(),
+        t: () => this.toggleTying(),
+        escape: () => this.#handling.tying && this.toggleTying(),
         "?": showControls,
       }),
     ];
@@ -92,6 +102,39 @@ export class RoomPage {
 
   get viewer() {
     return this.#viewer;
+  }
+
+  get handling() {
+    return this.#handling;
+  }
+
+  /**
+   * The side panel's list with this title, which remembers whether it is folded and what is searched for.
+   *
+   * @param {string} title
+   */
+  listing(title) {
+    const listing = this.#listings.get(title) ?? new Listing(title, () => this.#drawPanels());
+    this.#listings.set(title, listing);
+    return listing;
+  }
+
+  toggleTying() {
+    this.#handling.tying = !this.#handling.tying;
+    this.#handling.select(undefined);
+    this.#viewer.canvas.focus({ focusVisible: false });
+    this.#drawPanels();
+  }
+
+  toggleContacts() {
+    this.allContacts = !this.allContacts;
+    this.#drawPanels();
+  }
+
+  /** @param {import("./model.js").Fastener} fastener */
+  showFastener({ id, position }) {
+    this.#handling.select(id);
+    this.centreOn(position);
   }
 
   /** @param {import("../viewer/core.js").Quantity} quantity */
@@ -114,7 +157,8 @@ export class RoomPage {
   }
 
   async reset() {
-    const consequence = "Every cable and part goes back to where the scene starts, for everyone in the room.";
+    const consequence =
+      "Every cable, part and fastening goes back to where the scene starts, for everyone in the room.";
     if (await confirmAction("Reset the room?", consequence, "Reset")) {
       this.#model.reset();
     }
@@ -137,21 +181,52 @@ export class RoomPage {
   #animate() {
     const viewer = this.#viewer;
     const handling = this.#handling;
-    const moment = this.#model.advance(performance.now() / 1000);
+    const now = performance.now() / 1000;
+    const moment = this.#model.advance(now);
     viewer.place(moment.parts, moment.holds);
+    viewer.placeFasteners(moment.fasteners, moment.gone);
     if (!viewer.shown && (this.summary.live || this.interruption !== undefined)) {
       // Only now is it known where the bodies are; they may be far from the scene's start.
       viewer.shown = true;
       this.fit("subject");
     }
     this.#inputs.forEach((input) => input.refresh());
-    const { summary, quantity } = this;
-    const { target } = handling;
+    const guided = handling.guide(now);
+    const situation = this.#situation(moment);
+    const { hand, target, fastener, selected, inviting } = situation;
+    const marked = [...new Set([...inviting, fastener ?? [], selected ?? []].flat())];
+    viewer.showAids(
+      new Set(marked.map(({ id }) => id)),
+      phantoms(viewer.objects, marked, moment.ghosts, this.summary.people),
+    );
+    render(markers(situation), this.#element(".markers"));
+    render(selection(situation, handling), this.#element(".selection"));
+    render(hints(handling, situation), this.#element(".hints"));
+    viewer.canvas.className = hand
+      ? "holding"
+      : handling.tying
+        ? "tying"
+        : target
+          ? "aiming"
+          : fastener
+            ? "choosing"
+            : "";
+    return moment.playing || guided;
+  }
+
+  /**
+   * @param {import("./model.js").Moment} moment
+   * @returns {import("./markers.js").Situation}
+   */
+  #situation(moment) {
+    const { viewer, summary, quantity, allContacts } = this;
+    const { target, tying } = this.#handling;
+    const { states } = viewer.objects.fasteners;
+    const fastener = tying ? undefined : states.get(this.#handling.fastener ?? "");
+    const selected = states.get(this.#handling.selected ?? "");
     const hand = this.#model.hand();
-    render(markers({ viewer, summary, moment, hand, target, quantity }), this.#element(".markers"));
-    render(hints(handling, viewer.objects.parts.has(target?.body ?? "")), this.#element(".hints"));
-    viewer.canvas.className = hand ? "holding" : target ? "aiming" : "";
-    return moment.playing;
+    const inviting = invited(viewer.objects, moment, tying ? null : target);
+    return { viewer, summary, moment, hand, target, quantity, fastener, selected, inviting, allContacts };
   }
 
   #drawPanels() {
@@ -159,6 +234,7 @@ export class RoomPage {
       return;
     }
     this.summary = this.#model.summary();
+    this.#handling.tying &&= this.#handling.mayGrab;
     const legend = this.#viewer.objects.model.legend();
     this.#root.classList.toggle("inspecting", this.inspecting);
     this.#root.classList.toggle("offline", !this.summary.live);

@@ -38,6 +38,7 @@ const OUTLINES = {
   search: `${circle(10.5, 10.5, 6)}M15 15l5 5`,
   signOut: "M10 4.5H5v15h5M10 12h10M16 8l4 4-4 4",
   sun: `${circle(12, 12, 3.75)}M12 3v2M12 19v2M3 12h2M19 12h2M5.6 5.6L7 7M17 17l1.4 1.4M5.6 18.4L7 17M17 7l1.4-1.4`,
+  tie: "M2.5 10h7M14.5 10h7M2.5 14h7M14.5 14h7M2.5 18h7M14.5 18h7M9.5 7h5v13.5h-5zM12 7V4.5q0-1.5 3-2",
   trash: "M4.5 7h15M9.5 7V4.5h5V7M6.5 7l1 13h9l1-13",
   upload: "M12 15V4M7.5 8.5L12 4l4.5 4.5M4.5 16v3.5h15V16",
   warning: "M12 4l9 15.5H3zM12 10v4M12 16.8v.1",

@@ -18,6 +18,13 @@ const HEIGHT = 64;
 const STRIPE = 5;
 
 /**
+ * The many branches of a harness share a few textures.
+ *
+ * @type {Map<string | number, CanvasTexture>}
+ */
+const painted = new Map();
+
+/**
  * The cable's own colour, with one wide stripe and two narrow ones, so that one is always in view.
  *
  * @param {string} color
@@ -25,7 +32,7 @@ const STRIPE = 5;
 export function plainTexture(color) {
   const { r, g, b } = new Color(color);
   const light = 0.2126 * r + 0.7152 * g + 0.0722 * b > 0.45;
-  return paint((canvas) => {
+  return paint(color, (canvas) => {
     canvas.fillStyle = color;
     canvas.fillRect(0, 0, WIDTH, HEIGHT);
     stripes(canvas, light ? "#000000b0" : "#ffffffa8");
@@ -34,7 +41,7 @@ export function plainTexture(color) {
 
 /** @param {number} limit the level from which the cable is marked as beyond its limit; 1 for never */
 export function mapTexture(limit) {
-  return paint((canvas) => {
+  return paint(limit, (canvas) => {
     const gradient = canvas.createLinearGradient(0, 0, WIDTH, 0);
     COLOR_MAP.forEach((color, index) => gradient.addColorStop(index / (COLOR_MAP.length - 1), color));
     canvas.fillStyle = gradient;
@@ -60,13 +67,21 @@ function stripes(canvas, color) {
   canvas.fillRect(0, (13 * HEIGHT) / 16, WIDTH, STRIPE / 3);
 }
 
-/** @param {(canvas: CanvasRenderingContext2D) => void} draw */
-function paint(draw) {
+/**
+ * @param {string | number} key what tells this texture from the others
+ * @param {(canvas: CanvasRenderingContext2D) => void} draw
+ */
+function paint(key, draw) {
+  const known = painted.get(key);
+  if (known) {
+    return known;
+  }
   const canvas = Object.assign(document.createElement("canvas"), { width: WIDTH, height: HEIGHT });
   draw(/** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d")));
   const texture = new CanvasTexture(canvas);
   texture.colorSpace = SRGBColorSpace;
   texture.wrapT = RepeatWrapping;
   texture.anisotropy = 4;
+  painted.set(key, texture);
   return texture;
 }

@@ -33,16 +33,27 @@ export class CableObject {
   #model;
   #plain;
   #line;
+  /** @type {Vector3[] | undefined} its ends and middle, kept until it moves */
+  #landmarks;
 
   /**
    * @param {import("./view.js").CableView} view
    * @param {number} index its place among the scene's cables
    * @param {import("./core.js").SceneModel} model
+   * @param {number} share its part of the length of all the scene's cables
    */
-  constructor(view, index, model) {
+  constructor(view, index, model, share) {
     this.view = view;
     this.#model = model;
-    model.addCable(view.id, view.diameter / 2, view.length, view.material.minBendRadius, view.points, view.normals);
+    model.addCable(
+      view.id,
+      view.diameter / 2,
+      view.length,
+      view.material.minBendRadius,
+      view.points,
+      view.normals,
+      share,
+    );
     const corners = new Uint32Array(model.skinCorners(view.id));
     const geometry = new BufferGeometry().setIndex(new BufferAttribute(corners, 1));
     for (const [name, values] of Object.entries(model.skinVertices(view.id))) {
@@ -54,25 +65,24 @@ export class CableObject {
     this.#line = new Line(seamOf(geometry, corners), new LineBasicMaterial({ map: this.#plain }));
     this.object.add(this.#line);
     this.object.traverse((drawn) => (drawn.frustumCulled = false));
-    this.refresh();
   }
 
-  /** Takes up the shape that Java now has, and says whether it changed. */
-  refresh() {
+  /** @param {boolean} changed whether Java has made a new skin */
+  refresh(changed) {
     const { attributes } = this.object.geometry;
-    const changed = this.#model.refreshSkin(this.view.id);
     const memoryMoved = attributes.position.array.length === 0;
     if (changed || memoryMoved) {
       for (const [name, array] of Object.entries(this.#model.skinVertices(this.view.id))) {
         Object.assign(attributes[name], { array, needsUpdate: true });
       }
+      this.#landmarks = undefined;
     }
-    return changed;
   }
 
   /** @param {(point: Vector3) => number} pixelSize metres to a pixel at a point */
   keepVisible(pixelSize) {
-    const coarsest = Math.max(...this.#samples(2).map(pixelSize));
+    this.#landmarks ??= this.#samples(2);
+    const coarsest = Math.max(...this.#landmarks.map(pixelSize));
     this.#line.visible = this.view.diameter < THINNEST * coarsest;
   }
 
@@ -91,9 +101,6 @@ export class CableObject {
   /** @param {{limit?: import("./core.js").Mark} | undefined} onLegend undefined for the cable's own colour */
   paint(onLegend) {
     const { material } = this.object;
-    if (material.map !== this.#plain) {
-      material.map?.dispose();
-    }
     material.map = this.#line.material.map = onLegend ? mapTexture(onLegend.limit?.level ?? 1) : this.#plain;
   }
 

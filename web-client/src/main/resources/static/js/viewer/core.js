@@ -16,6 +16,8 @@ import { runWasm } from "./wasm-host.js";
 
 /** @typedef {{value: number, level: number}} Mark a value and its place, from 0 to 1, on the colour scale */
 
+/** @typedef {{angle: number, distance: number}} Footing where a clip stands; see `Footing.java` */
+
 /**
  * @typedef {object} Legend
  * @property {Mark[]} ticks
@@ -28,12 +30,18 @@ import { runWasm } from "./wasm-host.js";
  * @property {(id: string, surface: number, position: Triple, rotation: Rotation, movable: boolean,
  *   seeThrough: boolean) => void} addPart
  * @property {(id: string, radius: number, length: number, bendLimit: number, points: Triple[],
- *   normals: Triple[]) => void} addCable
+ *   normals: Triple[], share: number) => void} addCable
+ * @property {(id: string) => void} expectFastener
+ * @property {(id: string, piece: string, rotation: Rotation, direction: Triple, reach: number) => void} addSnap
+ * @property {(position: Triple, rotation: Rotation, radius: number, carrier: string) => Footing} footing
+ * @property {(cables: string[], position: Triple, rotation: Rotation, radius: number) => Float32Array} band
+ * @property {(body: string) => string[]} freeFor
  * @property {(cable: string) => Int32Array} skinCorners
  * @property {(cable: string) => Record<"position" | "normal" | "uv", Float32Array>} skinVertices
- * @property {(cable: string) => boolean} refreshSkin
+ * @property {() => string[]} refreshSkins
  * @property {(cable: string, at: number) => Triple} pointAt
  * @property {(eye: Triple, direction: Triple, slack: number) => Pick | null} pick
+ * @property {(eye: Triple, direction: Triple, slack: number) => string} pickFastener
  * @property {(eye: Triple, point: Triple, radius: number) => boolean} inSight
  * @property {(quantity: Quantity) => void} colorBy
  * @property {() => Legend | null} legend

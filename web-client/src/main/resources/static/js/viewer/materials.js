@@ -61,3 +61,30 @@ export function materialFor(finish, color) {
 export function setGlow(material, strength) {
   material.emissive.copy(GLOW).multiplyScalar(strength);
 }
+
+/**
+ * Lights up something small and pale, on which a glow alone would be lost.
+ *
+ * @param {MeshStandardMaterial} material
+ * @param {string} color its own
+ * @param {boolean} marked
+ */
+export function setMarked(material, color, marked) {
+  material.color.set(color).multiplyScalar(marked ? 0.22 : 1);
+  setGlow(material, marked ? 1.8 : 0);
+}
+
+/**
+ * Frees what the graphics card keeps for an object and its children.
+ *
+ * @param {import("three").Object3D} root
+ */
+export function dispose(root) {
+  root.traverse((object) => {
+    const { geometry, material } =
+      /** @type {Partial<import("three").Mesh<import("three").BufferGeometry, MeshStandardMaterial>>} */ (object);
+    geometry?.dispose();
+    material?.map?.dispose();
+    material?.dispose();
+  });
+}

@@ -83,6 +83,7 @@ export class PartObject {
    */
   constructor(view, patches) {
     this.view = view;
+    this.geometries = patches.map(({ geometry }) => geometry);
     const seeThrough = view.finish === "glass";
     this.object.userData = { seeThrough };
     this.#materials = patches.map(({ geometry, color }) => {

@@ -1,11 +1,18 @@
 import { Box3, Group, Vector3 } from "three";
 import { CableObject } from "./cable.js";
 import { loadCore } from "./core.js";
+import { FastenerObjects } from "./fasteners.js";
 import { HoldObject } from "./hold.js";
+import { dispose } from "./materials.js";
 import { cornersOf, loadParts } from "./part.js";
+import { Phantoms } from "./phantoms.js";
+import { Sleeves } from "./sleeves.js";
 
 /** What lies further from the cables than this many times their extent is a backdrop, such as a hall's floor. */
 const SURROUNDINGS = 1.5;
+
+/** Clips and sockets are small, so where there are any, the view shows only this much round the work. */
+const CLOSE_SURROUNDINGS = 0.12;
 
 /** A cable that is this many times the scene's size away has fallen off it, and the view does not follow. */
 const LOST = 3;
@@ -13,6 +20,7 @@ const LOST = 3;
 /** Everything of a scene that is drawn, with its Java model. */
 export class SceneObjects {
   group = new Group();
+  #sleeves;
   #home;
 
   /** @param {import("./view.js").SceneView} view */
@@ -29,10 +37,17 @@ export class SceneObjects {
   constructor(view, model, parts) {
     this.model = model;
     this.parts = parts;
-    this.cables = new Map(view.cables.map((cable, index) => [cable.id, new CableObject(cable, index, model)]));
+    const total = view.cables.reduce((sum, cable) => sum + cable.length, 0);
+    this.cables = new Map(
+      view.cables.map((cable, index) => [cable.id, new CableObject(cable, index, model, cable.length / total)]),
+    );
     const radiusOf = (/** @type {string} */ cable) => (this.cables.get(cable)?.view.diameter ?? 0) / 2;
     this.holds = new Map(view.holds.map((hold) => [hold.id, new HoldObject(hold, radiusOf(hold.cable))]));
-    for (const { object } of [...parts.values(), ...this.cables.values(), ...this.holds.values()]) {
+    this.#sleeves = new Sleeves(view, model);
+    this.fasteners = new FastenerObjects(view.fasteners, model);
+    this.phantoms = new Phantoms(parts);
+    const fittings = [...this.holds.values(), this.#sleeves, this.fasteners, this.phantoms];
+    for (const { object } of [...parts.values(), ...this.cables.values(), ...fittings]) {
       this.group.add(object);
     }
     this.#home = new Box3().setFromPoints([...parts.values(), ...this.cables.values()].flatMap((b) => b.outline()));
@@ -43,9 +58,16 @@ export class SceneObjects {
     return this.cables.get(id) ?? this.parts.get(id);
   }
 
-  /** Brings every cable's skin up to date, and says whether any changed. */
+  /** Brings every cable's skin up to date, with what sits on it, and says whether any changed. */
   refresh() {
-    return [...this.cables.values()].filter((cable) => cable.refresh()).length > 0;
+    const moved = new Set(this.model.refreshSkins());
+    if (moved.size > 0) {
+      this.#sleeves.refresh(moved);
+      this.fasteners.refresh(moved);
+    }
+    // Last, since any call into Java may move its memory.
+    this.cables.forEach((cable, id) => cable.refresh(moved.has(id)));
+    return moved.size > 0;
   }
 
   /** Points that outline the scene as it is now: `all` of it, and the `subject`, which is the cables and their setting. */
@@ -56,17 +78,19 @@ export class SceneObjects {
     const cables = [...this.cables.values()].flatMap((cable) => cable.outline()).filter(inReach);
     const found = [...this.parts.values()].flatMap((part) => part.outline().filter(inReach)).concat(cables);
     const all = found.length > 0 ? found : cornersOf(home);
-    const setting = cables.length > 0 ? grown(new Box3().setFromPoints(cables), SURROUNDINGS) : reach;
+    const snaps = [...this.fasteners.states.values()].filter(({ kind }) => kind !== "tie");
+    const work = [...this.parts.values()]
+      .flatMap((part) => (part.view.movable ? part.outline() : []))
+      .concat(snaps.map(({ position }) => new Vector3(...position)))
+      .filter(inReach)
+      .concat(cables);
+    const surroundings = snaps.length > 0 ? CLOSE_SURROUNDINGS : SURROUNDINGS;
+    const setting = cables.length > 0 ? grown(new Box3().setFromPoints(work), surroundings) : reach;
     return { all, subject: all.map((point) => setting.clampPoint(point, new Vector3())) };
   }
 
   dispose() {
-    this.group.traverse((object) => {
-      const { geometry, material } = /** @type {Partial<CableObject["object"]>} */ (object);
-      geometry?.dispose();
-      material?.map?.dispose();
-      material?.dispose();
-    });
+    dispose(this.group);
   }
 }
 

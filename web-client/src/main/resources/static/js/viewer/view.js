@@ -34,6 +34,23 @@
 
 /** @typedef {{id: string, kind: "pin" | "clamp", cable: string, position: Triple, direction: Triple}} HoldView */
 
+/** @typedef {{id: string, ends: {cable: string, at: number}[]}} JointView */
+
+/**
+ * @typedef {object} Fastener a connector, clip or tie at one moment
+ * @property {string} id
+ * @property {"connector" | "clip" | "tie"} kind
+ * @property {string} label
+ * @property {boolean} closed
+ * @property {Triple} position a clip's or tie's centre; for a connector, its plug's when plugged in
+ * @property {import("./core.js").Rotation} rotation cables pass through along its own x
+ * @property {number} radius
+ * @property {string[]} bodies what it holds
+ */
+
+/** @typedef {{piece?: string, part?: string, direction: Triple, reach: number, pullOut: number}} SnapView */
+/** @typedef {Fastener & {color: string | null, snap: SnapView | null}} FastenerView */
+
 /**
  * @typedef {object} SceneView
  * @property {string} name
@@ -41,6 +58,8 @@
  * @property {PartView[]} parts
  * @property {CableView[]} cables
  * @property {HoldView[]} holds
+ * @property {JointView[]} joints
+ * @property {FastenerView[]} fasteners
  */
 
 export {};

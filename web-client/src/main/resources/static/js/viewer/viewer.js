@@ -87,6 +87,19 @@ export class Viewer {
   }
 
   /**
+   * The id of the connector, clip or tie at a pixel.
+   *
+   * @param {import("./camera-rig.js").Pixel} pixel
+   * @param {number} slack by how many pixels it may be missed
+   */
+  pickFastener(pixel, slack) {
+    const { rig, objects } = this;
+    return (
+      objects.model.pickFastener(rig.eye.toArray(), rig.through(pixel).toArray(), slack * rig.pixelAngle) || undefined
+    );
+  }
+
+  /**
    * The point of the scene at a pixel, or where there is none, one as far away as what is looked at.
    *
    * @param {import("./camera-rig.js").Pixel} pixel
@@ -127,6 +140,27 @@ export class Viewer {
     if (parts.length + moved.length > 0) {
       this.#bodiesMoved();
     }
+  }
+
+  /**
+   * @param {import("./view.js").Fastener[]} changed
+   * @param {string[]} gone
+   */
+  placeFasteners(changed, gone) {
+    if (this.objects.fasteners.place(changed, gone)) {
+      this.#bodiesMoved();
+    }
+  }
+
+  /**
+   * Shows what helps with assembly, in the picture that is being prepared.
+   *
+   * @param {Set<string>} lit the ids of the clips and ties that light up
+   * @param {import("./phantoms.js").Phantom[]} phantoms
+   */
+  showAids(lit, phantoms) {
+    const changes = [this.objects.fasteners.highlight(lit), this.objects.phantoms.show(phantoms)];
+    this.#stale ||= changes.includes(true);
   }
 
   #bodiesMoved() {

@@ -56,6 +56,6 @@ class ColorScaleTest {
     }
 
     private static Cable limitedTo(double bendLimit) {
-        return new Cable("lead", Samples.RADIUS, 1, bendLimit, Samples.straight(Vec3.ZERO, Vec3.X, 2));
+        return new Cable("lead", Samples.RADIUS, 1, bendLimit, Samples.straight(Vec3.ZERO, Vec3.X, 2), 1);
     }
 }

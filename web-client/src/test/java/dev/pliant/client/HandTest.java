@@ -25,7 +25,7 @@ class HandTest {
     void grabCableOnBench() {
         bodies.add(Samples.plate("bench", Vec3.ZERO, Vec3.Z));
         bodies.add(Samples.cable("lead", START.minus(Vec3.X), START.plus(Vec3.X)));
-        hand = Hand.onCable(bodies, "lead", 1);
+        hand = Hand.onCable(bodies, 0, "lead", 1);
     }
 
     @Test
@@ -85,7 +85,7 @@ class HandTest {
         Pose upright = new Pose(Vec3.Z, Quat.ofDegrees(new Vec3(90, 0, 0)));
         bodies.add(new Part("panel", Samples.square(), upright, true, false));
 
-        Hand onPanel = Hand.onPart(bodies, "panel", new Vec3(0.2, 0, 1.5));
+        Hand onPanel = Hand.onPart(bodies, 0, "panel", new Vec3(0.2, 0, 1.5));
         onPanel.shift(new Vec3(0.1, 0, -0.3));
 
         assertNear(Wire.vector(((ClientMessage.GrabPart) onPanel.grabMessage()).point()), new Vec3(0.2, 0.5, 0), 1e-9);

@@ -107,7 +107,8 @@ class PlaybackTest {
     private static Snapshot turned(double time, double degrees) {
         Snapshot.Part part = new Snapshot.Part(
                 "plug", Wire.point(Vec3.Z.times(time)), Wire.rotation(Quat.ofDegrees(Vec3.Z.times(degrees))));
-        return new Snapshot(false, time, List.of(), List.of(part), List.of(), List.of());
+        return new Snapshot(
+                false, time, List.of(), List.of(part), List.of(), List.of(), List.of(), List.of(), List.of());
     }
 
     private static double height(Frame frame, String cable) {

@@ -27,7 +27,7 @@ final class Samples {
     }
 
     static Cable cable(String id, Vec3 from, Vec3 to) {
-        return new Cable(id, RADIUS, from.distanceTo(to), 0.04, straight(from, to, 10));
+        return new Cable(id, RADIUS, from.distanceTo(to), 0.04, straight(from, to, 10), 1);
     }
 
     /** A square of side 2 in its own plane z = 0. */
@@ -54,7 +54,8 @@ final class Samples {
     }
 
     static Snapshot snapshot(boolean keyframe, double time, Snapshot.Cable... cables) {
-        return new Snapshot(keyframe, time, List.of(cables), List.of(), List.of(), List.of());
+        return new Snapshot(
+                keyframe, time, List.of(cables), List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
     }
 
     static void assertNear(Vec3 actual, Vec3 expected, double tolerance) {

@@ -97,7 +97,7 @@ class TubeSkinTest {
 
     @Test
     void verticesCarryTheirLevelOnTheColorScale() {
-        TubeSkin skin = new TubeSkin(1, RADIUS);
+        TubeSkin skin = new TubeSkin(1, RADIUS, 1);
 
         skin.wrap(CableShape.of(Samples.lifted("lead", 0)), ColorScale.NONE.coveringTension(3));
 
@@ -120,7 +120,7 @@ class TubeSkinTest {
     }
 
     private static TubeSkin wrapped(CableShape shape) {
-        TubeSkin skin = new TubeSkin(shape.segments(), RADIUS);
+        TubeSkin skin = new TubeSkin(shape.segments(), RADIUS, 1);
         skin.wrap(shape, ColorScale.NONE);
         return skin;
     }
