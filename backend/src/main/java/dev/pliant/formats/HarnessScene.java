@@ -85,14 +85,14 @@ final class HarnessScene {
             addCable(i);
         }
         ends.forEach(this::addJoint);
-        for (int i = 0; i < harness.fixings().size(); i++) {
+        for (int i = 0; i < supports.fixings().size(); i++) {
             addClip(i);
         }
     }
 
-    /** How many separate pieces of the harness had nothing to hold them, and are clamped. */
+    /** How many separate pieces of the harness had nothing to hold them, and got a clip. */
     int anchors() {
-        return supports.anchors().size();
+        return supports.fixings().size() - harness.fixings().size();
     }
 
     String text(String description) {
@@ -135,7 +135,9 @@ final class HarnessScene {
         }
         List<Vec3> corners = Stream.concat(
                         chains.stream().flatMap(List::stream),
-                        meshes.stream().flatMap(mesh -> Stream.of(mesh.bounds().min(), mesh.bounds().max())))
+                        meshes.stream()
+                                .flatMap(mesh -> Stream.of(
+                                        mesh.bounds().min(), mesh.bounds().max())))
                 .toList();
         Bounds all = new Bounds(
                 corners.stream().reduce(Vec3::min).orElseThrow(),
@@ -156,9 +158,11 @@ final class HarnessScene {
         List<End> meeting = ends.getOrDefault(plug.node(), List.of());
         Vec3 sum = meeting.stream().map(this::outward).reduce(Vec3.ZERO, Vec3::plus);
         // In the middle of a run, where the cables' directions cancel, it points aside.
-        Vec3 direction = sum.length() > 0.5 ? sum.unit() : outward(meeting.get(0)).perpendicular();
+        Vec3 direction =
+                sum.length() > 0.5 ? sum.unit() : outward(meeting.get(0)).perpendicular();
         double thickest = meeting.stream()
-                .mapToDouble(end -> harness.branches().get(end.branch).material().diameter())
+                .mapToDouble(
+                        end -> harness.branches().get(end.branch).material().diameter())
                 .max()
                 .orElseThrow();
         double width = Math.max(NARROWEST_PLUG, PLUG_WIDTH * thickest);
@@ -170,7 +174,7 @@ final class HarnessScene {
                                 label(plug.name(), id),
                                 figure(1000 * Math.max(LIGHTEST_PLUG, Math.min(HEAVIEST_PLUG, plug.mass())), 3),
                                 point(new Vec3(PLUG_LENGTH * width, width, width)),
-                                point(nodeOf(meeting.get(0), 0).plus(direction.times(PLUG_LENGTH * width / 2))),
+                                point(pointOf(meeting.get(0), 0).plus(direction.times(PLUG_LENGTH * width / 2))),
                                 point(Quat.between(Vec3.X, direction).degrees())));
         if (plug.mated()) {
             add(
@@ -186,12 +190,12 @@ final class HarnessScene {
     }
 
     private Vec3 outward(End end) {
-        return nodeOf(end, 0).minus(nodeOf(end, 1)).unit();
+        return pointOf(end, 0).minus(pointOf(end, 1)).unit();
     }
 
-    private Vec3 nodeOf(End end, int inward) {
-        List<Vec3> chain = chains.get(end.branch);
-        return chain.get(end.start ? inward : chain.size() - 1 - inward);
+    private Vec3 pointOf(End end, int inward) {
+        List<Vec3> path = harness.branches().get(end.branch).path().points();
+        return path.get(end.start ? inward : path.size() - 1 - inward);
     }
 
     private String pullOut(double force) {
@@ -209,11 +213,8 @@ final class HarnessScene {
         List<String> holds = new ArrayList<>();
         for (End end : List.of(new End(index, true), new End(index, false))) {
             String plug = plugIds.get(end.start ? branch.start() : branch.end());
-            boolean anchored = end.start && supports.anchors().contains(index);
-            if (plug != null && !anchored) {
-                holds.add("{id: %s-%s, at: %2$s, kind: clamp, part: %s}".formatted(id, end.at(), plug));
-            } else if (anchored) {
-                holds.add("{id: %s-%s, at: %2$s, kind: clamp}".formatted(id, end.at()));
+            if (plug != null) {
+                holds.add("{id: %s-%s, at: %s, kind: clamp, part: %s}".formatted(id, end.at(), end.at(), plug));
             }
         }
         add("cables", """
@@ -281,7 +282,7 @@ final class HarnessScene {
 
     /** A clip right on the cable as it starts, and short of its very end, which could slip out. */
     private void addClip(int index) {
-        Fixing fixing = harness.fixings().get(index);
+        Fixing fixing = supports.fixings().get(index);
         String id = "fixing-" + (index + 1);
         List<Vec3> chain = chains.get(fixing.branch());
         int segments = chain.size() - 1;

@@ -30,7 +30,7 @@ public final class KblImport {
         notes.add(estimates(harness.branches()));
         notes.addAll(harness.notes());
         if (writer.anchors() > 0) {
-            notes.add("Pieces of the harness without a connector or a fixing are clamped at one node: "
+            notes.add("Pieces of the harness without a connector or a fixing get a clip at one node: "
                     + Wording.count(writer.anchors()) + ".");
         }
         scene = writer.text(String.join(" ", notes)).getBytes(UTF_8);
@@ -74,9 +74,15 @@ public final class KblImport {
 
     private static String estimates(List<Branch> branches) {
         long routed = branches.stream().filter(branch -> branch.wires() > 0).count();
+        String source = routed == 0
+                ? "as many wires as fit into each diameter"
+                : routed == branches.size()
+                        ? "the wires routed through each segment"
+                        : "the routed wires, or for the " + Wording.counted(branches.size() - routed, "segment")
+                                + " without any from the diameter";
         return ("Stiffness and mass are estimates, not measurements: sums over strands, insulation and tape that slide"
-                        + " freely, from the routed wires for %s and from the diameter alone for %s. Pull-out forces are"
+                        + " freely, from %s. Pull-out forces are"
                         + " chosen to bear the harness's weight.")
-                .formatted(Wording.counted(routed, "cable"), Wording.count(branches.size() - routed));
+                .formatted(source);
     }
 }

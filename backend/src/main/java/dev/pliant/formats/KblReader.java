@@ -24,7 +24,7 @@ final class KblReader {
             "Connector_occurrence",
             "Special_terminal_occurrence",
             "Component_box_occurrence",
-            "Component_box_connector_occurrence");
+            "Component_box_connectors");
 
     /** Usages of a connector that is no housing at all, but wires that are welded together or just end. */
     private static final Set<String> BARE = Set.of("splice", "no end");
@@ -192,8 +192,8 @@ final class KblReader {
         }
         Optional<Double> stated = geometry.statedLength(segment);
         if (drawn.isEmpty() && start.distanceTo(end) < KblGeometry.SHORTEST) {
-            List<Vec3> loop = new ArrayList<>(
-                    CentreLine.circle(start, Math.max(stated.orElse(0.0), 4 * KblGeometry.SHORTEST))
+            List<Vec3> loop =
+                    new ArrayList<>(CentreLine.circle(start, Math.max(stated.orElse(0.0), 4 * KblGeometry.SHORTEST))
                             .points());
             loop.set(loop.size() - 1, end);
             return new Curve(loop);

@@ -46,8 +46,8 @@ public final class Limits {
     /** Entries in each section of a scene, and holds or loads on a cable. */
     static final int ITEMS = 1_000;
 
-    /** Ends in a joint, or cables in a tie: all of them act on each other, so the cost grows with the cube. */
-    static final int MEMBERS = 24;
+    /** Ends in a joint, or cables in a tie: the busiest node of a real harness has some twenty. */
+    static final int MEMBERS = 64;
 
     /** In one cable's path: two for each segment of the finest cable. */
     static final int PATH_POINTS = 2 * CABLE_SEGMENTS;

@@ -27,7 +27,7 @@ final class Supports {
 
     private final Harness harness;
 
-    /** By node: how far its support is, in m, and which that is. Plugs are numbered first, then fixings, then anchors. */
+    /** By node: how far its support is, in m, and which that is. Plugs are numbered first, then fixings. */
     private final double[] distances;
 
     private final int[] owners;
@@ -36,10 +36,11 @@ final class Supports {
     private final double[] weights;
 
     private final double[] reaches;
-    private final List<Integer> anchors = new ArrayList<>();
+    private final List<Fixing> fixings;
 
     Supports(Harness harness) {
         this.harness = harness;
+        fixings = new ArrayList<>(harness.fixings());
         int nodes = 2 * harness.branches().size();
         int fasteners = harness.plugs().size() + harness.fixings().size();
         distances = new double[nodes];
@@ -50,8 +51,8 @@ final class Supports {
         offerFasteners();
         spread();
         for (int i = 0; i < harness.branches().size(); i++) {
-            if (offerIfLoose(harness.branches().get(i).start(), fasteners + anchors.size())) {
-                anchors.add(i);
+            if (offerIfLoose(harness.branches().get(i).start(), harness.plugs().size() + fixings.size())) {
+                fixings.add(new Fixing("Added clip", i, 0));
                 spread();
             }
         }
@@ -59,9 +60,9 @@ final class Supports {
         harness.branches().forEach(this::weigh);
     }
 
-    /** The branches whose start must be held, since nothing else keeps their part of the harness from falling. */
-    List<Integer> anchors() {
-        return anchors;
+    /** The harness's fixings, and one more for each piece of it that nothing else keeps from falling. */
+    List<Fixing> fixings() {
+        return fixings;
     }
 
     double plugForce(int plug) {

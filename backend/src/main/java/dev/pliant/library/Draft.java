@@ -17,7 +17,7 @@ import java.util.TreeMap;
  * A revision that has been read and found good, and is ready to store.
  *
  * @param source the name of the scene file
- * @param files the scene file and those that it uses, by name
+ * @param files the scene file and those that it uses and the harness that it was imported from, by name
  * @param meshes the GLB of each mesh part, by the part's id
  */
 record Draft(
@@ -42,6 +42,13 @@ record Draft(
             }
         }
         return new Draft(source, scene, used.contents, meshes, triangles);
+    }
+
+    /** The same with one more file, which the scene does not read. */
+    Draft keeping(String name, byte[] bytes) {
+        Map<String, HashedFile> all = new TreeMap<>(files);
+        all.put(name, new HashedFile(bytes));
+        return new Draft(source, scene, all, meshes, triangles);
     }
 
     private static final class UsedFiles implements SceneFiles {

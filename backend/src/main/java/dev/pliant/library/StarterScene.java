@@ -1,13 +1,14 @@
 package dev.pliant.library;
 
+import static dev.pliant.formats.YamlText.point;
+import static dev.pliant.formats.YamlText.quoted;
+
 import dev.pliant.account.Names;
+import dev.pliant.formats.YamlText;
 import dev.pliant.geometry.Bounds;
 import dev.pliant.library.BareMeshes.Measured;
 import dev.pliant.math.Vec3;
 import dev.pliant.scene.CableSpec;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.List;
@@ -137,7 +138,7 @@ final class StarterScene {
                 parts(),
                 point(new Vec3(side, side, slab)),
                 point(floor),
-                path.stream().map(StarterScene::point).collect(Collectors.joining(",\n           ")),
+                path.stream().map(YamlText::point).collect(Collectors.joining(",\n           ")),
                 Math.min(MOST_SEGMENTS, Math.round(length / (SEGMENT * diameter))));
     }
 
@@ -189,36 +190,7 @@ final class StarterScene {
         return letters.length == 0 ? "Part" : new String(letters, 0, letters.length);
     }
 
-    /** As a YAML string in double quotes, with all but letters, digits and plain ASCII escaped. */
-    private static String quoted(String text) {
-        StringBuilder quoted = new StringBuilder("\"");
-        text.codePoints().forEach(letter -> {
-            boolean plain = letter >= ' ' && letter <= '~' && letter != '"' && letter != '\\';
-            if (plain || Character.isLetterOrDigit(letter)) {
-                quoted.appendCodePoint(letter);
-            } else {
-                quoted.append("\\U%08x".formatted(letter));
-            }
-        });
-        return quoted.append('"').toString();
-    }
-
-    /** To two digits, as a data sheet has it. */
     private static String figure(double value) {
-        return new BigDecimal(value, new MathContext(2)).stripTrailingZeros().toPlainString();
-    }
-
-    private static String point(Vec3 point) {
-        return SceneView.numbers(point).stream()
-                .map(StarterScene::micrometres)
-                .toList()
-                .toString();
-    }
-
-    private static String micrometres(double metres) {
-        return BigDecimal.valueOf(metres)
-                .setScale(6, RoundingMode.HALF_EVEN)
-                .stripTrailingZeros()
-                .toPlainString();
+        return YamlText.figure(value, 2);
     }
 }

@@ -1,6 +1,7 @@
 package dev.pliant.library;
 
 import dev.pliant.formats.BadInputException;
+import dev.pliant.formats.KblImport;
 import dev.pliant.formats.LengthUnit;
 import dev.pliant.formats.Limits;
 import dev.pliant.formats.MeshReader;
@@ -50,7 +51,7 @@ public final class Upload {
     }
 
     /**
-     * The scene that the scene file describes, or without one a scene written round the meshes.
+     * The scene that the scene file describes, or without one a scene written round the harness and the meshes.
      *
      * @param unit the answer to a {@link UnitQuestion}
      */
@@ -59,18 +60,46 @@ public final class Upload {
         if (source.isPresent()) {
             return Draft.read(source.get(), files);
         }
+        Optional<String> harness = only(harnessesIn(files), "harness");
+        if (harness.isPresent()) {
+            return imported(harness.get(), unit);
+        }
         if (files.keySet().stream().noneMatch(MeshReader::isMesh)) {
             throw new BadInputException(
                     files.keySet().iterator().next(),
-                    "expected a scene (YAML or JSON) or a mesh (STL, GLB, glTF, OBJ or 3MF)");
+                    "expected a scene (YAML or JSON), a harness (KBL) or a mesh (STL, GLB, glTF, OBJ or 3MF)");
         }
+        return generated(StarterScene.round(BareMeshes.read(files, unit)));
+    }
+
+    private Draft imported(String name, @Nullable LengthUnit unit) {
+        List<KblImport.FixedMesh> meshes = BareMeshes.read(files, unit).stream()
+                .map(mesh -> new KblImport.FixedMesh(mesh.file(), mesh.unit(), mesh.bounds()))
+                .toList();
+        byte[] original = Objects.requireNonNull(files.get(name));
+        KblImport harness = new KblImport(name, original, meshes);
+        try {
+            return generated(harness.scene()).keeping(name, original);
+        } catch (BadInputException e) {
+            throw harness.refusal(e);
+        }
+    }
+
+    private Draft generated(byte[] scene) {
         Map<String, byte[]> all = new HashMap<>(files);
-        all.put(StarterScene.FILE, StarterScene.round(BareMeshes.read(files, unit)));
+        all.put(StarterScene.FILE, scene);
         return Draft.read(StarterScene.FILE, all);
     }
 
     /** The scene that results when these files take the place of their namesakes in an earlier revision. */
     Draft asRevisionOf(String earlierSource, Map<String, byte[]> earlier) {
+        Optional<String> harness = only(harnessesIn(files), "harness");
+        if (harness.isPresent() && sceneFile().isEmpty()) {
+            throw new BadInputException(
+                    harness.get(),
+                    "importing it would replace this scene's file, with any changes made to that; upload it as a new"
+                            + " scene");
+        }
         Map<String, byte[]> all = new HashMap<>(earlier);
         for (String name : files.keySet()) {
             if (!earlier.containsKey(name)) {
@@ -84,6 +113,9 @@ public final class Upload {
                     files.keySet().iterator().next(),
                     "the scene uses no file of this name; upload it with a scene file that does, or as a new scene");
         }
+        for (String name : harnessesIn(harness.isPresent() ? files : earlier)) {
+            draft = draft.keeping(name, Objects.requireNonNull(all.get(name)));
+        }
         return draft;
     }
 
@@ -93,13 +125,23 @@ public final class Upload {
     }
 
     private Optional<String> sceneFile() {
-        List<String> scenes =
-                files.keySet().stream().filter(SceneReader::isScene).toList();
-        if (scenes.size() > 1) {
+        return only(files.keySet().stream().filter(SceneReader::isScene).toList(), "scene");
+    }
+
+    private static List<String> harnessesIn(Map<String, byte[]> files) {
+        return files.entrySet().stream()
+                .filter(file -> KblImport.isHarness(file.getKey(), file.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private static Optional<String> only(List<String> names, String kind) {
+        if (names.size() > 1) {
             throw new BadInputException(
-                    scenes.get(1), "this is a second scene file beside " + scenes.get(0) + "; upload one at a time");
+                    names.get(1),
+                    "this is a second " + kind + " file beside " + names.get(0) + "; upload one at a time");
         }
-        return scenes.stream().findFirst();
+        return names.stream().findFirst();
     }
 
     private static boolean endsWithPath(String path, String end) {

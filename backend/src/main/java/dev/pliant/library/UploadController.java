@@ -49,9 +49,10 @@ class UploadController {
 
     @Operation(
             summary = "Upload a scene",
-            description = "For instructors and administrators. Takes one scene file with its meshes, or bare meshes,"
-                    + " which get a floor and a cable. Answers 422 with `file`, `line` and `key` for bad input, or with"
-                    + " `unitQuestion` where `unit` is needed, and 413 beyond the size limit. Nothing is stored then.")
+            description =
+                    "For instructors and administrators. Takes one scene file with its meshes, one KBL harness with"
+                            + " any meshes round it, or bare meshes, which get a floor and a cable. Answers 422 with `file`, `line` and `key` for bad input, or with"
+                            + " `unitQuestion` where `unit` is needed, and 413 beyond the size limit. Nothing is stored then.")
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
     SceneSummary uploadScene(

@@ -53,7 +53,16 @@ class CommandLineTest {
 
         assertThat(result.propertyNames())
                 .containsExactly(
-                        "format", "name", "time", "steps", "settled", "solverSeconds", "bodies", "holds", "findings");
+                        "format",
+                        "name",
+                        "time",
+                        "steps",
+                        "settled",
+                        "solverSeconds",
+                        "bodies",
+                        "holds",
+                        "fasteners",
+                        "findings");
         assertThat(result.at("/steps").asInt()).isZero();
         assertThat(result.at("/bodies/lead/points")).hasSize(17);
         assertThat(result.at("/bodies/lead/points/16/0").asDouble()).isCloseTo(0.5, within(1e-12));
@@ -142,6 +151,61 @@ class CommandLineTest {
         assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
                 .contains("Kabelführung");
         assertThat(process.waitFor()).isZero();
+    }
+
+    @Test
+    void materialsArePrintedWithTheirDerivations() {
+        JsonNode library = run("materials").json();
+
+        assertThat(library.at("/method").asString()).startsWith("None of these materials was measured");
+        assertThat(library.at("/materials/copper-wire/yieldRadius").asDouble()).isEqualTo(0.41);
+        assertThat(library.at("/materials/rope/derivation").asString()).startsWith("Typical.");
+    }
+
+    @Test
+    void importedHarnessHangsFromItsFasteners() throws IOException {
+        String out = folder.resolve("fork.yaml").toString();
+        Outcome imported = run("import", harness("fork.kbl"), "--out", out);
+
+        assertThat(imported.status).isZero();
+        assertThat(imported.out).isEmpty();
+        assertThat(imported.err).contains("3 cables", "estimates, not measurements");
+        JsonNode fasteners = run("simulate", out, "--settle").json().get("fasteners");
+        assertThat(fasteners).hasSize(3).allMatch(it -> it.get("closed").asBoolean());
+        assertThat(fasteners.at("/fixing-1/kind").asString()).isEqualTo("clip");
+        assertThat(fasteners.at("/fixing-1/bodies/0").asString()).isEqualTo("segment-1");
+        assertThat(fasteners.at("/connector-1/force/2").asDouble()).isNegative();
+    }
+
+    @Test
+    void importSummarisesOverlaps() throws IOException {
+        Path harness = Path.of(harness("fork.kbl"));
+        Files.writeString(
+                harness, Files.readString(harness).replace("-200<", "200<").replace(">-100<", ">100<"));
+
+        assertThat(run("import", harness.toString(), "--out", folder + "/a.yaml").err)
+                .contains("Overlaps at the start are tolerated", "the deepest by 10.0 mm");
+    }
+
+    @Test
+    void failedImportChangesNoFile() throws IOException {
+        String harness = harness("harness.yaml");
+        String before = Files.readString(Path.of(harness));
+        Path link = Files.createSymbolicLink(folder.resolve("link.yaml"), Path.of(harness));
+
+        assertThat(run("import", harness, "--out", harness).err).contains("the harness file itself");
+        assertThat(run("import", harness, "--out", link.toString()).err).contains("the harness file itself");
+        assertThat(run("import", harness, "--out", mesh).err).contains("ends in .yaml");
+        assertThat(run("import", harness, "--out", folder + "/no/a.yaml").err).contains("folder does not exist");
+        assertThat(run("import", mesh, "--out", scene).status).isEqualTo(2);
+        assertThat(Path.of(harness)).hasContent(before);
+        assertThat(Path.of(scene)).hasContent(SCENE);
+        assertThat(folder.toFile().list()).hasSize(4);
+    }
+
+    private String harness(String name) throws IOException {
+        return Files.copy(Path.of("src/test/resources/dev/pliant/formats/fork.kbl"), folder.resolve(name))
+                .toString();
     }
 
     private static Outcome run(String... words) {

@@ -51,6 +51,10 @@ final class Samples {
         return new String(resource("every-key.yaml"), UTF_8);
     }
 
+    static String everyFitting() {
+        return new String(resource("every-fitting.yaml"), UTF_8);
+    }
+
     static Scene scene(String name, String text) {
         return SceneReader.read(name, bytes(text), SceneFiles.uploaded(Map.of("two-plates.stl", bytes(STL))));
     }

@@ -6,6 +6,7 @@ import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import dev.pliant.scene.CableSpec;
+import dev.pliant.scene.ClipSpec;
 import dev.pliant.scene.HoldSpec;
 import dev.pliant.scene.Look;
 import java.io.IOException;
@@ -20,6 +21,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.yaml.snakeyaml.Yaml;
 import tools.jackson.core.JsonPointer;
 import tools.jackson.databind.JsonNode;
@@ -34,18 +37,25 @@ class SceneSchemaTest {
     private static final Schema SCHEMA = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
             .getSchema(SOURCE);
     private static final JsonNode SAMPLE = tree(Samples.everyKey());
+    private static final JsonNode FITTINGS = tree(Samples.everyFitting());
 
-    private static final Map<String, Keys> KEYS = Map.of(
-            "", SceneReader.KEYS,
-            "/$defs/material", MaterialSection.CABLE_KEYS,
-            "/$defs/part", PartSection.KEYS,
-            "/$defs/cylinder", PartSection.CYLINDER_KEYS,
-            "/$defs/mesh", SceneMeshes.KEYS,
-            "/$defs/cable", CableSection.KEYS,
-            "/$defs/hold", Attachments.HOLD_KEYS,
-            "/$defs/load", Attachments.LOAD_KEYS,
-            "/$defs/move", MoveSection.KEYS,
-            "/$defs/turn", MoveSection.TURN_KEYS);
+    private static final Map<String, Keys> KEYS = Map.ofEntries(
+            Map.entry("", SceneReader.KEYS),
+            Map.entry("/$defs/material", MaterialSection.CABLE_KEYS),
+            Map.entry("/$defs/part", PartSection.KEYS),
+            Map.entry("/$defs/cylinder", PartSection.CYLINDER_KEYS),
+            Map.entry("/$defs/mesh", SceneMeshes.KEYS),
+            Map.entry("/$defs/cable", CableSection.KEYS),
+            Map.entry("/$defs/hold", Attachments.HOLD_KEYS),
+            Map.entry("/$defs/load", Attachments.LOAD_KEYS),
+            Map.entry("/$defs/move", MoveSection.KEYS),
+            Map.entry("/$defs/turn", MoveSection.TURN_KEYS),
+            Map.entry("/$defs/joint", JointSection.KEYS),
+            Map.entry("/$defs/end", JointSection.END_KEYS),
+            Map.entry("/$defs/clip", FastenerSections.CLIP_KEYS),
+            Map.entry("/$defs/connector", FastenerSections.CONNECTOR_KEYS),
+            Map.entry("/$defs/socket", FastenerSections.SOCKET_KEYS),
+            Map.entry("/$defs/tie", FastenerSections.TIE_KEYS));
 
     @Test
     void schemaSampleAndManualHaveTheReadersKeys() throws IOException {
@@ -56,7 +66,9 @@ class SceneSchemaTest {
             assertThat(SOURCE.at(place + "/properties").propertyNames())
                     .containsExactlyInAnyOrderElementsOf(keys.known());
             for (String key : keys.known()) {
-                assertThat(SAMPLE.findValue(key)).as(key).isNotNull();
+                assertThat(SAMPLE.findValue(key) != null || FITTINGS.findValue(key) != null)
+                        .as(key)
+                        .isTrue();
                 assertThat(manual).as(key).contains("`" + key + "`");
             }
         });
@@ -67,15 +79,25 @@ class SceneSchemaTest {
         assertThat(choices("/$defs/finish")).isEqualTo(names(Look.Finish.values()));
         assertThat(choices("/$defs/hold/properties/kind")).isEqualTo(names(HoldSpec.Kind.values()));
         assertThat(choices("/$defs/cable/properties/restShape")).isEqualTo(names(CableSpec.RestShape.values()));
+        assertThat(choices("/$defs/clip/properties/kind")).isEqualTo(names(ClipSpec.Kind.values()));
+        assertThat(choices("/$defs/material/properties/like"))
+                .containsExactlyElementsOf(CableLibrary.MATERIALS.keySet());
         assertThat(choices("/$defs/mesh/properties/unit")).isEqualTo(LengthUnit.symbols());
     }
 
     @Test
     void bothRequireTheSameKeys() {
-        Set<String> neededByOthers =
-                Set.of("/materials", "/materials/lead", "/parts", "/cables", "/cables/0/holds", "/parts/3/mesh/unit");
-        for (JsonPointer place : places(SAMPLE, JsonPointer.empty())) {
-            JsonNode scene = SAMPLE.deepCopy();
+        requireTheSameKeys(
+                SAMPLE,
+                Set.of("/materials", "/materials/lead", "/parts", "/cables", "/cables/0/holds", "/parts/3/mesh/unit"));
+        requireTheSameKeys(
+                FITTINGS,
+                Set.of("/materials", "/materials/soft", "/parts", "/parts/1/mass", "/cables", "/cables/0/segments"));
+    }
+
+    private static void requireTheSameKeys(JsonNode sample, Set<String> neededByOthers) {
+        for (JsonPointer place : places(sample, JsonPointer.empty())) {
+            JsonNode scene = sample.deepCopy();
             if (scene.at(place.head()) instanceof ObjectNode map && !neededByOthers.contains(place.toString())) {
                 map.remove(place.last().getMatchingProperty());
                 assertThat(SCHEMA.validate(scene).isEmpty())
@@ -85,8 +107,13 @@ class SceneSchemaTest {
         }
     }
 
-    @Test
-    void bothHaveTheSameRanges() {
+    static Stream<JsonNode> samples() {
+        return Stream.of(SAMPLE, FITTINGS);
+    }
+
+    @ParameterizedTest(name = "sample {index}")
+    @MethodSource("samples")
+    void bothHaveTheSameRanges(JsonNode sample) {
         List<Double> probes = new ArrayList<>();
         for (JsonNode bound : Stream.concat(
                         SOURCE.findValues("minimum").stream(), SOURCE.findValues("maximum").stream())
@@ -94,12 +121,13 @@ class SceneSchemaTest {
                 .toList()) {
             probes.addAll(List.of(bound.asDouble() * 0.999, bound.asDouble(), bound.asDouble() * 1.001));
         }
-        Pattern betweenValues = Pattern.compile("too short|not on the cable|after the move|the path|cannot be \\[");
-        for (JsonPointer place : places(SAMPLE, JsonPointer.empty())) {
+        Pattern betweenValues = Pattern.compile(
+                "too short|not on the cable|after the move|the path|cannot be \\[|mm from the|mm thick|a radian or more");
+        for (JsonPointer place : places(sample, JsonPointer.empty())) {
             if (place.last().getMatchingIndex() < 1
-                    && SAMPLE.at(place).asString("").matches("-?\\d.*")) {
+                    && sample.at(place).asString("").matches("-?\\d.*")) {
                 for (double probe : probes) {
-                    JsonNode scene = with(place, probe);
+                    JsonNode scene = with(sample, place, probe);
                     String problem = problemOf(scene);
                     if (!betweenValues.matcher(problem).find()) {
                         assertThat(SCHEMA.validate(scene).isEmpty())
@@ -117,7 +145,7 @@ class SceneSchemaTest {
         JsonNode shown = tree(manual.split("```(yaml)?", -1)[1]);
         assertThat(problemOf(shown)).isEmpty();
         assertThat(SCHEMA.validate(shown)).isEmpty();
-        assertThat(SCHEMA.validate(SAMPLE)).isEmpty();
+        assertThat(samples().map(SCHEMA::validate)).allMatch(List::isEmpty);
         try (Stream<Path> files = Files.walk(Path.of("../examples"))) {
             for (Path file : files.filter(path -> path.endsWith("scene.yaml")).toList()) {
                 assertThat(SCHEMA.validate(tree(Files.readString(file))))
@@ -131,8 +159,8 @@ class SceneSchemaTest {
         return JSON.valueToTree(new Yaml().<Object>load(yaml));
     }
 
-    private static JsonNode with(JsonPointer place, double value) {
-        JsonNode scene = SAMPLE.deepCopy();
+    private static JsonNode with(JsonNode sample, JsonPointer place, double value) {
+        JsonNode scene = sample.deepCopy();
         if (scene.at(place.head()) instanceof ArrayNode list) {
             list.set(place.last().getMatchingIndex(), value);
         } else {
@@ -150,7 +178,8 @@ class SceneSchemaTest {
         }
     }
 
-    private static List<JsonPointer> places(JsonNode node, JsonPointer at) {
+    private static List<JsonPointer> places(JsonNode sample, JsonPointer at) {
+        JsonNode node = sample.at(at);
         List<JsonPointer> inner = new ArrayList<>();
         node.propertyNames().forEach(key -> inner.add(at.appendProperty(key)));
         if (node.isArray()) {
@@ -159,7 +188,7 @@ class SceneSchemaTest {
             }
         }
         List<JsonPointer> all = new ArrayList<>(inner);
-        inner.forEach(place -> all.addAll(places(SAMPLE.at(place), place)));
+        inner.forEach(place -> all.addAll(places(sample, place)));
         return all;
     }
 

@@ -5,7 +5,7 @@ import { toast } from "../ui/toast.js";
 /** @typedef {{name: string, file: File}} NamedFile the name has the folders below the one that was dropped */
 
 /** What a scene can use. From a folder nothing else is taken, since CAD projects keep much more beside it. */
-const USABLE = [".yaml", ".yml", ".json", ".stl", ".glb", ".gltf", ".bin", ".obj", ".mtl", ".3mf"];
+const USABLE = [".yaml", ".yml", ".json", ".kbl", ".stl", ".glb", ".gltf", ".bin", ".obj", ".mtl", ".3mf"];
 
 /** @returns {Promise<NamedFile[]>} none if the person cancels */
 export function chooseFiles() {
@@ -58,7 +58,7 @@ async function filesIn(dropped) {
   });
   const files = (await Promise.all(found)).flat();
   if (!files.length) {
-    throw new Error("That folder holds no scene or mesh files.");
+    throw new Error("That folder holds no scene, harness or mesh files.");
   }
   return files;
 }

@@ -107,7 +107,9 @@ function invitationToUpload() {
     ${icon("upload")}
     <span>
       <b>Route a cable through your own CAD</b>
-      <span class="muted">Drop STL, GLB, glTF, OBJ or 3MF files here, or a scene file with its meshes.</span>
+      <span class="muted"
+        >Drop STL, GLB, glTF, OBJ or 3MF files here, a KBL harness, or a scene file with its meshes.</span
+      >
     </span>
   </button>`;
 }
