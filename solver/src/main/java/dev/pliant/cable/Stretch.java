@@ -30,7 +30,6 @@ final class Stretch implements EnergyTerm {
     private final Vec tangent = new Vec();
     private final Vec change = new Vec();
     private final Mat hessian = new Mat();
-    private final double[] block = new double[BlockMatrix.AREA];
 
     Stretch(Rod rod) {
         this.rod = rod;
@@ -85,10 +84,7 @@ final class Stretch implements EnergyTerm {
             hessian.diagonal(across).addOuter(tangent, tangent, stiffness + viscosity - across);
             equations.hessian().addDiagonal(first, hessian);
             equations.hessian().addDiagonal(first + 1, hessian);
-            hessian.scale(-1).x.store(block, 0);
-            hessian.y.store(block, BlockMatrix.SIDE);
-            hessian.z.store(block, 2 * BlockMatrix.SIDE);
-            equations.hessian().addPair(first + 1, first, block);
+            equations.hessian().addPair(first + 1, first, hessian, -1);
         }
     }
 

@@ -87,6 +87,11 @@ final class Candidates implements PairSearch.Visitor {
     }
 
     @Override
+    public boolean wants(Collider collider, int piece, PartCollider part) {
+        return overlaps.reach(collider, piece, part, 0) > 0;
+    }
+
+    @Override
     public void segments(CableCollider cable, int segment, CableCollider other, int otherSegment) {
         next().first.setEdge(cable, segment, segment + 1);
         next().second.setEdge(other, otherSegment, otherSegment + 1);

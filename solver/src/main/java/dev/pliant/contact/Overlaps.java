@@ -44,7 +44,10 @@ public final class Overlaps {
 
     private final long[] keys;
     private final Overlap[] overlaps;
-    private final boolean[] involved;
+
+    /** For each collider, where the overlaps that it comes first in start. */
+    private final int[] starts;
+
     private final Survey survey = new Survey(this::remeasure);
     private final PairSearch search = new PairSearch(survey);
 
@@ -154,9 +157,12 @@ public final class Overlaps {
     private Overlaps(SortedMap<Long, Overlap> found, int colliders) {
         keys = found.keySet().stream().mapToLong(key -> key).toArray();
         overlaps = found.values().toArray(Overlap[]::new);
-        involved = new boolean[colliders];
+        starts = new int[colliders + 1];
         for (Overlap overlap : overlaps) {
-            involved[overlap.first.id] = true;
+            starts[overlap.first.id + 1]++;
+        }
+        for (int id = 0; id < colliders; id++) {
+            starts[id + 1] += starts[id];
         }
     }
 
@@ -164,16 +170,17 @@ public final class Overlaps {
     double reach(Gap gap) {
         Collider first = gap.first.collider();
         Collider second = gap.second.collider();
-        double reach = first.radius + second.radius;
-        if (involved[first.id]) {
-            int piece = first.slot(gap.first);
-            // A cable's node belongs to the segments on both sides of it.
-            for (int each = gap.first.count == 1 ? Math.max(0, piece - 1) : piece; each <= piece; each++) {
-                int at = Arrays.binarySearch(keys, Overlap.key(first, each, second, second.slot(gap.second)));
-                reach = at < 0 ? reach : Math.min(reach, overlaps[at].reach);
-            }
-        }
-        return reach;
+        int piece = first.slot(gap.first);
+        double reach = reach(first, piece, second, second.slot(gap.second));
+        // A cable's node belongs to the segments on both sides of it.
+        return gap.first.count == 1 && piece > 0 ? Math.min(reach, reach(first, piece - 1, second, 0)) : reach;
+    }
+
+    /** The same for two pieces, the first of which keeps their contacts. */
+    double reach(Collider first, int piece, Collider second, int otherPiece) {
+        long key = Overlap.key(first, piece, second, otherPiece);
+        int at = Arrays.binarySearch(keys, starts[first.id], starts[first.id + 1], key);
+        return at < 0 ? first.radius + second.radius : overlaps[at].reach;
     }
 
     /** After a step, lets the overlaps of the colliders that moved shrink; marks those being eased as restless. */

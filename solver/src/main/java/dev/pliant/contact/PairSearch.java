@@ -12,6 +12,11 @@ final class PairSearch {
     interface Visitor {
         // A side is 1 if the first piece stays in front of the last triangle's plane, -1 if behind it, and else 0.
 
+        /** Whether a cable's segment, or piece 0 of a part, need be searched against a part at all. */
+        default boolean wants(Collider collider, int piece, PartCollider part) {
+            return true;
+        }
+
         void segments(CableCollider cable, int segment, CableCollider other, int otherSegment);
 
         void segmentAndTriangle(CableCollider cable, int segment, PartCollider part, int triangle, int side);
@@ -60,7 +65,7 @@ final class PairSearch {
                 runs(cable, CableCollider.ROOT, 0, count, partner, CableCollider.ROOT, 0, partner.chain.segments());
             }
         } else if (first instanceof PartCollider part && second instanceof PartCollider partner) {
-            if (part.id != partner.id && part.motion == PartCollider.Motion.FREE) {
+            if (part.id != partner.id && part.motion == PartCollider.Motion.FREE && visitor.wants(part, 0, partner)) {
                 parts(part, partner);
             }
         }
@@ -116,7 +121,7 @@ final class PairSearch {
             int middle = (start + end) / 2;
             runAndPart(cable, node + 1, start, middle, part);
             runAndPart(cable, CableCollider.secondHalf(node, start, middle), middle, end, part);
-        } else {
+        } else if (visitor.wants(cable, start, part)) {
             segmentAndPart(cable, start, part);
         }
     }

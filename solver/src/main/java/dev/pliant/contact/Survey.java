@@ -24,6 +24,9 @@ public final class Survey implements PairSearch.Visitor {
     private final Feature otherFace = new Feature();
     private final Vec point = new Vec();
 
+    /** Whether the two parts being searched are known to cut each other, so that the rest of their triangles can wait. */
+    private boolean cut;
+
     Survey(Reader reader) {
         this.reader = reader;
     }
@@ -51,6 +54,12 @@ public final class Survey implements PairSearch.Visitor {
     }
 
     @Override
+    public boolean wants(Collider collider, int piece, PartCollider part) {
+        cut = false;
+        return true;
+    }
+
+    @Override
     public void segments(CableCollider cable, int segment, CableCollider other, int otherSegment) {
         gap.first.setEdge(cable, segment, segment + 1);
         gap.second.setEdge(other, otherSegment, otherSegment + 1);
@@ -68,6 +77,9 @@ public final class Survey implements PairSearch.Visitor {
 
     @Override
     public void triangles(PartCollider part, int triangle, PartCollider other, int otherTriangle, int side) {
+        if (cut) {
+            return;
+        }
         face.setTriangle(part, triangle);
         otherFace.setTriangle(other, otherTriangle);
         double least = Double.POSITIVE_INFINITY;
@@ -75,6 +87,7 @@ public final class Survey implements PairSearch.Visitor {
             least = Math.min(least, distance(face.corners[i], face.corners[(i + 1) % 3], otherFace.corners));
             least = Math.min(least, distance(otherFace.corners[i], otherFace.corners[(i + 1) % 3], face.corners));
         }
+        cut = least == 0;
         reader.read(part, 0, other, 0, least, face.corners[0]);
     }
 

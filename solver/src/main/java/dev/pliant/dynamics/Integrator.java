@@ -31,6 +31,12 @@ public final class Integrator {
     /** Long steps stop at this change at most, in m: the distance over which friction builds up. */
     private static final double MOVE_TOLERANCE = 2e-5;
 
+    /**
+     * A change above this share of those must also be under half the step's whole motion. Otherwise a body at the edge of
+     * slipping can tremble by micrometres for ever, each step's one iteration undoing the last one's, and never sleep.
+     */
+    private static final double CREEPING = 0.02;
+
     /** Iterations also stop at this share of the step's whole motion; the error left is of second order in it. */
     private static final double RELATIVE_TOLERANCE = 0.02;
 
@@ -216,7 +222,9 @@ public final class Integrator {
         for (int i = 0; i < bodies.size(); i++) {
             travel = Math.max(travel, bodies.get(i).travel());
         }
-        return Math.max(Math.min(SPEED_TOLERANCE * seconds, MOVE_TOLERANCE), RELATIVE_TOLERANCE * travel);
+        double absolute = Math.min(SPEED_TOLERANCE * seconds, MOVE_TOLERANCE);
+        double creeping = Math.max(CREEPING * absolute, travel / 2);
+        return Math.max(Math.min(absolute, creeping), RELATIVE_TOLERANCE * travel);
     }
 
     private double largestProposedMove() {

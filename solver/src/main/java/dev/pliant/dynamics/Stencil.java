@@ -3,7 +3,6 @@ package dev.pliant.dynamics;
 import dev.pliant.math.BlockMatrix;
 import dev.pliant.math.Mat;
 import dev.pliant.math.Vec;
-import java.util.Arrays;
 
 /**
  * How a vector, such as a point's position or a frame's turn, changes with the unknowns: a sum of 3 × 4 Jacobians, one
@@ -20,14 +19,19 @@ public final class Stencil {
     /** Where not zero, the Jacobian is this times the identity, and its columns are not filled in. */
     private final double[] weights = new double[CAPACITY];
 
-    private final Vec[] columns = new Vec[CAPACITY * SIDE];
+    private final double[] columns = new double[CAPACITY * SIDE * 3];
+
     private final double[] product = new double[BlockMatrix.AREA];
     private final Vec column = new Vec();
-    private final Mat scaled = new Mat();
     private int size;
 
-    public Stencil() {
-        Arrays.setAll(columns, i -> new Vec());
+    private static int at(int entry, int index) {
+        return 3 * (SIDE * entry + index);
+    }
+
+    private double dot(int entry, int index, Vec vector) {
+        int at = at(entry, index);
+        return columns[at] * vector.x + columns[at + 1] * vector.y + columns[at + 2] * vector.z;
     }
 
     public Stencil clear() {
@@ -49,18 +53,18 @@ public final class Stencil {
 
     /** The vector changes by {@code factor} times the matrix times the block's first three unknowns. */
     public void add(int block, Mat matrix, double factor) {
-        int at = SIDE * size;
-        columns[at].set(matrix.x.x, matrix.y.x, matrix.z.x).scale(factor);
-        columns[at + 1].set(matrix.x.y, matrix.y.y, matrix.z.y).scale(factor);
-        columns[at + 2].set(matrix.x.z, matrix.y.z, matrix.z.z).scale(factor);
-        columns[at + 3].zero();
+        int at = at(size, 0);
+        column.set(matrix.x.x, matrix.y.x, matrix.z.x).scale(factor).store(columns, at);
+        column.set(matrix.x.y, matrix.y.y, matrix.z.y).scale(factor).store(columns, at + 3);
+        column.set(matrix.x.z, matrix.y.z, matrix.z.z).scale(factor).store(columns, at + 6);
+        column.zero().store(columns, at + 9);
         blocks[size] = block;
         weights[size++] = 0;
     }
 
     /** It also changes by {@code factor · vector} times the fourth unknown of the block last added with a matrix. */
     public void addFourth(Vec vector, double factor) {
-        columns[SIDE * size - 1].add(vector, factor);
+        column.set(vector).scale(factor).store(columns, at(size - 1, 3));
     }
 
     /** Writes how the vector changes under the equations' solution. */
@@ -73,7 +77,7 @@ public final class Stencil {
                 out.add(change, at, weights[entry]);
             } else {
                 for (int i = 0; i < SIDE; i++) {
-                    out.add(columns[SIDE * entry + i], change[at + i]);
+                    out.add(columns, at(entry, i), change[at + i]);
                 }
             }
         }
@@ -87,7 +91,7 @@ public final class Stencil {
                 equations.addGradient(blocks[entry], gradient, factor * weights[entry]);
             } else {
                 for (int i = 0; i < SIDE; i++) {
-                    equations.gradient()[SIDE * blocks[entry] + i] += factor * columns[SIDE * entry + i].dot(gradient);
+                    equations.gradient()[SIDE * blocks[entry] + i] += factor * dot(entry, i, gradient);
                 }
             }
         }
@@ -98,12 +102,12 @@ public final class Stencil {
         BlockMatrix hessian = equations.hessian();
         for (int row = 0; row < size; row++) {
             if (weights[row] != 0) {
-                hessian.addDiagonal(blocks[row], scaled.set(stiffness).scale(weights[row] * weights[row]));
+                hessian.addDiagonal(blocks[row], stiffness, weights[row] * weights[row]);
             } else {
                 hessian.addDiagonal(blocks[row], product(row, stiffness, this, row));
             }
             for (int other = 0; other < row; other++) {
-                hessian.addPair(blocks[row], blocks[other], product(row, stiffness, this, other));
+                addPair(hessian, row, stiffness, this, other);
             }
         }
     }
@@ -112,8 +116,17 @@ public final class Stencil {
     public void addCross(Equations equations, Mat stiffness, Stencil other) {
         for (int row = 0; row < size; row++) {
             for (int entry = 0; entry < other.size; entry++) {
-                equations.hessian().addPair(blocks[row], other.blocks[entry], product(row, stiffness, other, entry));
+                addPair(equations.hessian(), row, stiffness, other, entry);
             }
+        }
+    }
+
+    private void addPair(BlockMatrix hessian, int row, Mat stiffness, Stencil other, int entry) {
+        double weight = weights[row] * other.weights[entry];
+        if (weight != 0) {
+            hessian.addPair(blocks[row], other.blocks[entry], stiffness, weight);
+        } else {
+            hessian.addPair(blocks[row], other.blocks[entry], product(row, stiffness, other, entry));
         }
     }
 
@@ -123,7 +136,7 @@ public final class Stencil {
             if (weight != 0) {
                 column.set(j == 0 ? weight : 0, j == 1 ? weight : 0, j == 2 ? weight : 0);
             } else {
-                column.set(other.columns[SIDE * entry + j]);
+                column.load(other.columns, at(entry, j));
             }
             stiffness.apply(column);
             if (weights[row] != 0) {
@@ -133,7 +146,7 @@ public final class Stencil {
                 product[3 * SIDE + j] = 0;
             } else {
                 for (int i = 0; i < SIDE; i++) {
-                    product[SIDE * i + j] = columns[SIDE * row + i].dot(column);
+                    product[SIDE * i + j] = dot(row, i, column);
                 }
             }
         }

@@ -56,10 +56,30 @@ public final class BlockMatrix {
 
     /** Adds a symmetric matrix to the first three rows and columns of a diagonal block. */
     public void addDiagonal(int block, Mat addend) {
-        int at = AREA * order.columnStart[order.place[block]];
-        addRow(at, addend.x);
-        addRow(at + SIDE, addend.y);
-        addRow(at + 2 * SIDE, addend.z);
+        addDiagonal(block, addend, 1);
+    }
+
+    /** The same for a multiple of the matrix. */
+    public void addDiagonal(int block, Mat addend, double factor) {
+        addCorner(AREA * order.columnStart[order.place[block]], SIDE, 1, addend, factor);
+    }
+
+    /** Adds a multiple of a matrix to the first three rows and columns, as {@link #addPair(int, int, double[])} does. */
+    public void addPair(int row, int column, Mat addend, double factor) {
+        int rowPlace = order.place[row];
+        int columnPlace = order.place[column];
+        if (rowPlace >= columnPlace) {
+            addCorner(find(rowPlace, columnPlace), SIDE, 1, addend, factor);
+        }
+        if (rowPlace <= columnPlace) {
+            addCorner(find(columnPlace, rowPlace), 1, SIDE, addend, factor);
+        }
+    }
+
+    private void addCorner(int at, int down, int across, Mat addend, double factor) {
+        addRow(at, across, addend.x, factor);
+        addRow(at + down, across, addend.y, factor);
+        addRow(at + 2 * down, across, addend.z, factor);
     }
 
     /** Adds to one entry of the diagonal. */
@@ -85,10 +105,10 @@ public final class BlockMatrix {
         }
     }
 
-    private void addRow(int at, Vec row) {
-        values[at] += row.x;
-        values[at + 1] += row.y;
-        values[at + 2] += row.z;
+    private void addRow(int at, int across, Vec row, double factor) {
+        values[at] += factor * row.x;
+        values[at + across] += factor * row.y;
+        values[at + 2 * across] += factor * row.z;
     }
 
     private void addStraight(int at, double[] addend) {

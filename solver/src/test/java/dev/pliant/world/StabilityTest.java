@@ -8,6 +8,7 @@ import dev.pliant.material.CableMaterial;
 import dev.pliant.material.Yielding;
 import dev.pliant.math.Quat;
 import dev.pliant.math.Vec3;
+import dev.pliant.scene.Scene;
 import dev.pliant.scene.Sketch;
 import java.util.List;
 import java.util.Random;
@@ -55,6 +56,21 @@ class StabilityTest {
                 assertThat(world.energy()).as("energy of %s", material).isLessThan(most);
                 assertThat(Play.lowest(world)).as("height of %s", material).isGreaterThan(material.radius() / 2);
             });
+        }
+    }
+
+    @Test
+    void cableThatIsThrownOnTheFloorAlwaysFallsAsleep() {
+        Sketch sketch = new Sketch().airDamping(5).floor();
+        Scene scene = sketch.cable(
+                        "c", Sketch.material(0.008, 0.1, 0.002, 0.0015, 1e5, 0.5), 16, at(0, 0, 0.01), at(0.5, 0, 0.01))
+                .scene();
+        for (int trial = 0; trial < 100; trial++) {
+            World world = Play.run(new World(scene), 0.01 * (trial % 7));
+            world.grabCable(1, "c", 0);
+            Play.moveHand(world, 1, at(0.1, 0.2, 0.1));
+            Play.run(world, 0.06 + 0.003 * trial).release(1);
+            assertThat(Play.run(world, 3).atRest()).as("trial %d", trial).isTrue();
         }
     }
 
