@@ -3,7 +3,7 @@ package dev.pliant.benchmarks;
 import java.io.IOException;
 import java.util.List;
 
-/** Runs the benchmarks that are named on the command line, or all of them. */
+/** Runs the benchmarks that are named on the command line, or all that need no file. */
 final class Benchmarks {
     private static final List<String> ALL = List.of("drag", "traffic");
 
@@ -11,8 +11,9 @@ final class Benchmarks {
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         List<String> chosen = arguments.length == 0 ? ALL : List.of(arguments);
-        if (!ALL.containsAll(chosen)) {
-            System.err.println("The benchmarks are: " + String.join(", ", ALL));
+        boolean harness = chosen.size() == 2 && chosen.get(0).equals("harness");
+        if (!harness && !ALL.containsAll(chosen)) {
+            System.err.println("The benchmarks are: " + String.join(", ", ALL) + "; or alone, harness FILE.kbl");
             System.exit(2);
         }
         System.out.printf(
@@ -21,6 +22,10 @@ final class Benchmarks {
                 System.getProperty("os.name"),
                 System.getProperty("os.arch"),
                 Runtime.getRuntime().availableProcessors());
+        if (harness) {
+            HarnessDrag.measure(chosen.get(1));
+            return;
+        }
         if (chosen.contains("drag")) {
             DragCost.measure();
         }

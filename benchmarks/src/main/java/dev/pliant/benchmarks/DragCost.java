@@ -5,7 +5,6 @@ import dev.pliant.scene.Scene;
 import dev.pliant.world.World;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -48,10 +47,6 @@ final class DragCost {
                 lag += world.grip(0).point().distanceTo(Dunes.hand(i * step)) / stepSeconds.length;
             }
         }
-
-        double percentOfCore() {
-            return 100 * Arrays.stream(stepSeconds).sum() / DRAGGING;
-        }
     }
 
     private DragCost() {}
@@ -62,25 +57,10 @@ final class DragCost {
                 .limit(WARM_UPS + RUNS)
                 .toList()
                 .subList(WARM_UPS, WARM_UPS + RUNS);
-        double[] shares = runs.stream().mapToDouble(Run::percentOfCore).sorted().toArray();
-        double[] steps = runs.stream()
-                .flatMapToDouble(run -> Arrays.stream(run.stepSeconds))
-                .sorted()
-                .toArray();
-
         System.out.printf("%ndrag: 100 segments towed at 0.3 m/s over %,d triangles%n", Dunes.TRIANGLES);
-        System.out.printf(
-                "  share of a core  %.2f%% (median of %d warm runs, from %.2f to %.2f; the target is under 5%%)%n",
-                quantile(shares, 0.5), RUNS, shares[0], shares[RUNS - 1]);
-        System.out.printf(
-                "  step             %.3f ms median, %.3f ms p99, %.3f ms longest%n",
-                1e3 * quantile(steps, 0.5), 1e3 * quantile(steps, 0.99), 1e3 * quantile(steps, 1));
+        StepCosts.print(runs.stream().map(run -> run.stepSeconds).toList(), DRAGGING, 5);
         System.out.printf(
                 "  on average       %.0f of 101 points touch the mesh, and the grip lags the hand by %.1f mm%n",
                 runs.get(0).touchingPoints, 1e3 * runs.get(0).lag);
-    }
-
-    private static double quantile(double[] sorted, double share) {
-        return sorted[(int) Math.round(share * (sorted.length - 1))];
     }
 }
