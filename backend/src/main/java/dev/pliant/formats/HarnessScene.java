@@ -29,6 +29,9 @@ final class HarnessScene {
     private static final double NARROWEST_PLUG = 0.008;
     private static final double PLUG_LENGTH = 1.5;
 
+    /** A cable ends this many widths inside its plug; exactly on the face, the solver would move it off its node. */
+    private static final double INSERTED = 0.25;
+
     /** In kg: a small housing's mass, and the most for a plug, beyond which the figure is a whole fuse box's. */
     private static final double LIGHTEST_PLUG = 0.005;
 
@@ -174,7 +177,7 @@ final class HarnessScene {
                                 label(plug.name(), id),
                                 figure(1000 * Math.max(LIGHTEST_PLUG, Math.min(HEAVIEST_PLUG, plug.mass())), 3),
                                 point(new Vec3(PLUG_LENGTH * width, width, width)),
-                                point(pointOf(meeting.get(0), 0).plus(direction.times(PLUG_LENGTH * width / 2))),
+                                point(pointOf(meeting.get(0), 0).plus(direction.times((PLUG_LENGTH / 2 - INSERTED) * width))),
                                 point(Quat.between(Vec3.X, direction).degrees())));
         if (plug.mated()) {
             add(

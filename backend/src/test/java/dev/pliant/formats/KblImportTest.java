@@ -75,6 +75,13 @@ class KblImportTest {
     }
 
     @Test
+    void cableStartsOnItsNode() {
+        Vec3 start = new World(scene(FORK)).cable("segment-1").points().get(0);
+
+        assertThat(start.distanceTo(new Vec3(0, 0, 0.5))).isLessThan(1e-9);
+    }
+
+    @Test
     void unpluggedBranchFalls() {
         World world = new World(scene(FORK));
         world.undo("connector-2");
