@@ -18,7 +18,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "pliant",
         description = "Simulates cables and hoses inside real CAD.",
         mixinStandardHelpOptions = true,
-        subcommands = {ServeCommand.class, SimulateCommand.class, InspectCommand.class, ImportCommand.class, MaterialsCommand.class})
+        subcommands = {
+            ServeCommand.class,
+            SimulateCommand.class,
+            InspectCommand.class,
+            ImportCommand.class,
+            MaterialsCommand.class
+        })
 public final class Main {
     /** The exit status for a fault that is not the input's: EX_SOFTWARE of sysexits.h. */
     private static final int FAILED = 70;

@@ -20,9 +20,11 @@ final class MaterialsCommand implements Runnable {
     public void run() {
         JsonOutput.print(command.commandLine().getOut(), json -> {
             json.text("method", CableLibrary.method());
-            json.object("materials", () -> CableLibrary.derivations()
-                    .forEach((material, derivation) ->
-                            json.object(material.name(), () -> write(material, derivation, json))));
+            json.object(
+                    "materials",
+                    () -> CableLibrary.derivations()
+                            .forEach((material, derivation) ->
+                                    json.object(material.name(), () -> write(material, derivation, json))));
         });
     }
 

@@ -36,8 +36,9 @@ record SimulationResult(World world, boolean settled, double solverSeconds) {
                 cable.holds().forEach(hold -> json.object(hold.id(), () -> write(hold, json)));
             }
         });
-        json.object("fasteners", () -> world.fasteners()
-                .forEach(fastener -> json.object(fastener.id(), () -> write(fastener, json))));
+        json.object(
+                "fasteners",
+                () -> world.fasteners().forEach(fastener -> json.object(fastener.id(), () -> write(fastener, json))));
         json.objects("findings", world.findings(), finding -> write(finding, json));
     }
 

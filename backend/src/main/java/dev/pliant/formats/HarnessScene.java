@@ -177,7 +177,8 @@ final class HarnessScene {
                                 label(plug.name(), id),
                                 figure(1000 * Math.max(LIGHTEST_PLUG, Math.min(HEAVIEST_PLUG, plug.mass())), 3),
                                 point(new Vec3(PLUG_LENGTH * width, width, width)),
-                                point(pointOf(meeting.get(0), 0).plus(direction.times((PLUG_LENGTH / 2 - INSERTED) * width))),
+                                point(pointOf(meeting.get(0), 0)
+                                        .plus(direction.times((PLUG_LENGTH / 2 - INSERTED) * width))),
                                 point(Quat.between(Vec3.X, direction).degrees())));
         if (plug.mated()) {
             add(
