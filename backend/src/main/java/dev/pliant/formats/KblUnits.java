@@ -1,6 +1,6 @@
 package dev.pliant.formats;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -24,7 +24,7 @@ final class KblUnits {
     private static final String SQUARE = "^(square|sq\\.?|q(?=[mc]m))|(squared?|\\^?2|²)$";
 
     private final KblFile file;
-    private final Map<KblElement, String> symbols = new IdentityHashMap<>();
+    private final Map<KblElement, String> symbols = new HashMap<>();
 
     KblUnits(KblFile file) {
         this.file = file;
