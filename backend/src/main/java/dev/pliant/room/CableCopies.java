@@ -79,13 +79,18 @@ final class CableCopies {
         return entry(cable).readAt == looks;
     }
 
+    /** Whether a cable is a branch of a harness that is still being stepped, and so may be a little out of date. */
+    boolean isRough(String cable) {
+        return entry(cable).rough();
+    }
+
     /** Returns whether the cable has moved. */
     private boolean read(Entry entry, boolean last) {
         Snapshot.Cable fresh = reader.apply(entry.copy.id());
         entry.readAt = looks;
         entry.stepped = !last && world.awake(fresh.id());
-        boolean roughly = entry.stepped && !entry.joined.isEmpty();
-        entry.moving = !(roughly ? Likeness.cablesRoughly(entry.copy, fresh) : Likeness.cables(entry.copy, fresh));
+        entry.moving =
+                !(entry.rough() ? Likeness.cablesRoughly(entry.copy, fresh) : Likeness.cables(entry.copy, fresh));
         if (entry.moving) {
             entry.copy = fresh;
         }
@@ -110,6 +115,10 @@ final class CableCopies {
         Entry(int index, Snapshot.Cable copy) {
             this.index = index;
             this.copy = copy;
+        }
+
+        boolean rough() {
+            return stepped && !joined.isEmpty();
         }
     }
 }

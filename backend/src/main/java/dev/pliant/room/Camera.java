@@ -30,6 +30,9 @@ final class Camera {
     /** The ids of the parts that can move. */
     private final Set<String> mobile = new HashSet<>();
 
+    /** The ids of the plugs, which tremble whenever their harness is stepped. */
+    private final Set<String> plugs = new HashSet<>();
+
     /** By the id of each hold, that of its cable. */
     private final Map<String, String> holds = new LinkedHashMap<>();
 
@@ -45,6 +48,7 @@ final class Camera {
         this.world = world;
         world.scene().parts().stream().filter(PartSpec::movable).forEach(part -> mobile.add(part.id()));
         world.scene().moves().forEach(move -> mobile.add(move.target()));
+        world.scene().fittings().connectors().forEach(connector -> plugs.add(connector.plug()));
         for (CableSpec cable : world.scene().cables()) {
             cable.holds().forEach(hold -> holds.put(hold.id(), cable.id()));
         }
@@ -78,7 +82,9 @@ final class Camera {
                 true,
                 world.time(),
                 cables.all(),
-                before.parts().stream().map(this::renew).toList(),
+                before.parts().stream()
+                        .map(part -> renew(part, last || held.contains(part.id())))
+                        .toList(),
                 before.holds().stream().map(this::renew).toList(),
                 grips,
                 changed ? fasteners(before.fasteners(), last) : before.fasteners(),
@@ -110,13 +116,18 @@ final class Camera {
         return findings;
     }
 
-    private Snapshot.Part renew(Snapshot.Part old) {
-        return mobile.contains(old.id()) ? either(old, part(old.id()), Likeness::parts) : old;
+    private Snapshot.Part renew(Snapshot.Part old, boolean exactly) {
+        boolean rough = !exactly && plugs.contains(old.id());
+        return mobile.contains(old.id())
+                ? either(old, part(old.id()), rough ? Likeness::partsRoughly : Likeness::parts)
+                : old;
     }
 
     private Snapshot.Hold renew(Snapshot.Hold old) {
-        boolean stale = cables.wasJustRead(Objects.requireNonNull(holds.get(old.id())));
-        return stale ? either(old, hold(old.id()), Likeness::holds) : old;
+        String cable = Objects.requireNonNull(holds.get(old.id()));
+        return cables.wasJustRead(cable)
+                ? either(old, hold(old.id()), cables.isRough(cable) ? Likeness::holdsRoughly : Likeness::holds)
+                : old;
     }
 
     private List<Snapshot.Fastener> fasteners(List<Snapshot.Fastener> before, boolean last) {

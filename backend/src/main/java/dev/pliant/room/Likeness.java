@@ -47,6 +47,17 @@ final class Likeness {
                 && lists(a.tensions(), b.tensions(), (p, q) -> roughly(Math.abs(p - q), Math.abs(p)));
     }
 
+    /** For plugs, which are small enough for the rough angle. */
+    static boolean partsRoughly(Snapshot.Part a, Snapshot.Part b) {
+        return gap(a.position(), b.position()) <= ROUGH_DISTANCE && turns(a.rotation(), b.rotation(), ROUGH_ANGLE);
+    }
+
+    static boolean holdsRoughly(Snapshot.Hold a, Snapshot.Hold b) {
+        return gap(a.position(), b.position()) <= ROUGH_DISTANCE
+                && gap(a.direction(), b.direction()) <= ROUGH_ANGLE
+                && roughly(gap(a.force(), b.force()), Wire.vector(a.force()).length());
+    }
+
     static boolean fasteners(Snapshot.Fastener a, Snapshot.Fastener b) {
         return a.closed() == b.closed()
                 && a.bodies().equals(b.bodies())
