@@ -35,6 +35,10 @@ final class Cable {
         return radius;
     }
 
+    double length() {
+        return length;
+    }
+
     double bendLimit() {
         return bendLimit;
     }

@@ -9,11 +9,17 @@ final class Descriptions {
     private Descriptions() {}
 
     /** What changes from one picture to the next. */
-    static Plain moment(RoomState state, Frame frame, List<Part> moved, Fasteners.Changes fasteners, double now) {
+    static Plain moment(
+            RoomState state,
+            Frame frame,
+            List<Part> moved,
+            List<Snapshot.Hold> holds,
+            Fasteners.Changes fasteners,
+            double now) {
         return new Plain()
                 .with("playing", state.playback().playing())
                 .with("parts", moved, part -> named(part.id()).with(part.pose()))
-                .with("holds", frame.holds().values(), Descriptions::hold)
+                .with("holds", holds, Descriptions::hold)
                 .with("fasteners", fasteners.changed(), Descriptions::fastener)
                 .withTexts("gone", fasteners.gone())
                 .with("contacts", frame.contacts(), Descriptions::contact)

@@ -53,9 +53,9 @@ final class Guide {
         start = hand.aim();
     }
 
-    /** The id of the clip or connector that the hand is being led to; empty if there is none. */
+    /** The id of the clip or connector that the hand is being led all the way to; empty if there is none. */
     String goal() {
-        return goal == null ? "" : goal.snap.id();
+        return goal != null && (goal.miss <= NEAR || goal.state.closed()) ? goal.snap.id() : "";
     }
 
     /** Leads the hand on for a time, as seen from the eye with pixels that each cover {@code pixelAngle} radians. */
@@ -74,7 +74,7 @@ final class Guide {
         Vec3 place = seat.apply(hand.heldPoint());
         if (isConnector(next.state)) {
             hand.turnToward(seat.rotation(), weight * share);
-            boolean goesIn = next.state.closed() || (weight == 1 && linedUp(next.snap, seat));
+            boolean goesIn = next.state.closed() || linedUp(next.snap, seat);
             inserted += share * ((goesIn ? 1 : 0) - inserted);
             place = place.minus(travel(next.snap, seat).times(1 - inserted));
         }
@@ -101,8 +101,8 @@ final class Guide {
         for (Snap snap : bodies.fasteners().fitting(bodies, hand.body())) {
             Fastener state = bodies.fasteners().find(snap.id());
             if (state != null) {
-                Goal one = new Goal(snap, state, miss(sight, snap, state) / pixelAngle);
-                double atGrab = miss(Ray.through(sight.origin(), start), snap, state) / pixelAngle;
+                Goal one = new Goal(snap, state, miss(sight, state) / pixelAngle);
+                double atGrab = miss(Ray.through(sight.origin(), start), state) / pixelAngle;
                 best = offered(one, sight, atGrab) && (best == null || one.miss < best.miss) ? one : best;
             }
         }
@@ -116,7 +116,7 @@ final class Guide {
         if (one.miss >= FAR) {
             return false;
         }
-        if (id.equals(goal())) {
+        if (goal != null && id.equals(goal.snap.id())) {
             // Letting go of the hand as the piece snaps in would tear it out again.
             return !one.state.closed() || one.state.bodies().contains(hand.body());
         }
@@ -127,16 +127,10 @@ final class Guide {
         return Picker.inSight(bodies, eye, Wire.vector(clip.placement().position()), 2 * clip.radius());
     }
 
-    /** People point at a socket's mouth, or lay the plug over its picture there, or hold it just in front. */
-    private double miss(Ray sight, Snap snap, Fastener state) {
+    /** People point at a socket's mouth, or lay the plug over its picture there. */
+    private double miss(Ray sight, Fastener state) {
         Pose seat = Wire.pose(state.placement());
-        double miss = sight.miss(seat.position());
-        if (isConnector(state)) {
-            Vec3 seated = seat.apply(hand.heldPoint());
-            Vec3 halfOut = seated.minus(travel(snap, seat).times(0.5));
-            miss = Math.min(miss, Math.min(sight.miss(seated), sight.miss(halfOut)));
-        }
-        return miss;
+        return Math.min(sight.miss(seat.position()), sight.miss(seat.apply(hand.heldPoint())));
     }
 
     /** From where the plug waits to its seat: by its whole length, since it may go in that deep. */

@@ -18,6 +18,7 @@ final class Hands {
     private @Nullable Hand first;
     private @Nullable Hand second;
     private @Nullable Guide guide;
+    private @Nullable Aligner aligner;
 
     /** Whether someone else holds the first hand's part too. */
     private boolean shared;
@@ -48,11 +49,13 @@ final class Hands {
         Hand hand = bodies.isCable(body) ? Hand.onCable(bodies, 0, body, at) : Hand.onPart(bodies, 0, body, point);
         first = hand;
         guide = new Guide(bodies, hand);
+        aligner = bodies.isCable(body) ? new Aligner(bodies, room, body, at) : null;
         room.accept(hand.grabMessage());
     }
 
     void grabWithSecond(String part, Vec3 point) {
         if (first != null) {
+            releaseSecond();
             second = Hand.onPart(bodies, 1, part, point);
             room.accept(second.grabMessage());
         }
@@ -87,7 +90,8 @@ final class Hands {
         Vec3 position = hand.position();
         Quat orientation = hand.orientation();
         guide.lead(eye, pixelAngle, seconds);
-        return position.distanceTo(hand.position()) > STILL || !orientation.equals(hand.orientation());
+        boolean aligning = aligner != null && aligner.help(bodies.fasteners().find(goal()), seconds);
+        return aligning || position.distanceTo(hand.position()) > STILL || !orientation.equals(hand.orientation());
     }
 
     /** Takes in everyone's grips, as the room has just told them. */
@@ -118,12 +122,16 @@ final class Hands {
         if (first != null) {
             room.accept(first.nextMoveMessage());
         }
-        if (second != null) {
-            room.accept(second.nextMoveMessage());
+        Hand other = second != null || aligner == null ? second : aligner.hand();
+        if (other != null) {
+            room.accept(other.nextMoveMessage());
         }
     }
 
     void releaseSecond() {
+        if (aligner != null) {
+            aligner.release();
+        }
         if (second != null) {
             room.accept(second.releaseMessage());
             second = null;
@@ -143,6 +151,7 @@ final class Hands {
         first = null;
         second = null;
         guide = null;
+        aligner = null;
         shared = false;
     }
 }

@@ -7,7 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Decides what someone means to point at. A cable in sight wins even from a little way off, since cables are thin. */
+/**
+ * Decides what someone means to point at. A cable in sight wins even from a little way off, since cables are thin,
+ * unless a movable part is pointed at.
+ */
 final class Picker {
     /** A clip or a tie is about a ball of this many times the radius that it holds. */
     private static final double FASTENER_SIZE = 1.3;
@@ -30,6 +33,11 @@ final class Picker {
         List<Candidate> candidates = new ArrayList<>();
         bodies.cables().forEach(cable -> collect(cable, ray, slack, candidates));
         candidates.sort(Comparator.comparingDouble(Candidate::miss).thenComparingDouble(Candidate::distance));
+        Part.Hit hit = bodies.cast(ray, Double.MAX_VALUE, part -> part.movable() || !part.seeThrough());
+        if (hit != null && hit.part().movable()) {
+            // Or a small plug could never be taken, for the cable that leaves it.
+            candidates.removeIf(candidate -> candidate.miss() > 0);
+        }
         for (Candidate candidate : candidates) {
             Cable cable = candidate.cable();
             Vec3 point = cable.shape().position(candidate.station());
@@ -37,7 +45,6 @@ final class Picker {
                 return new Pick(cable.id(), cable.metresAt(candidate.station()), point, true);
             }
         }
-        Part.Hit hit = bodies.cast(ray, Double.MAX_VALUE, part -> part.movable() || !part.seeThrough());
         return hit == null
                 ? null
                 : new Pick(hit.part().id(), 0, hit.point(), hit.part().movable());

@@ -7,6 +7,7 @@ import dev.pliant.protocol.CloseCode;
 import dev.pliant.protocol.Codec;
 import dev.pliant.protocol.ServerMessage;
 import dev.pliant.protocol.Snapshot;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ public final class RoomModel {
     private final SceneModel scene;
     private final Socket socket;
     private final Hands hands;
+    private Frame shown = Frame.EMPTY;
 
     /** Takes a frame to the server. */
     @JSFunctor
@@ -76,8 +78,11 @@ public final class RoomModel {
         scene.coverTension(state.highestTension());
         Bodies bodies = scene.bodies();
         List<Part> moved = bodies.show(frame);
+        List<Snapshot.Hold> holds = new ArrayList<>(frame.holds().values());
+        holds.removeIf(hold -> hold.equals(shown.holds().get(hold.id())));
+        shown = frame;
         Fasteners.Changes changes = state.live() ? bodies.fasteners().show(frame.fasteners()) : Fasteners.Changes.NONE;
-        return Descriptions.moment(state, frame, moved, changes, now).object();
+        return Descriptions.moment(state, frame, moved, holds, changes, now).object();
     }
 
     @JSExport

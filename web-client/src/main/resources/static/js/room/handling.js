@@ -6,8 +6,8 @@ const HAND_PERIOD = 20;
 /** Pointers go out this often, in ms; the others' pages glide between them. */
 const POINTER_PERIOD = 60;
 
-/** The guide counts no more than this between two pictures, in s, so that it does not leap after a pause. */
-const LONGEST_FRAME = 0.1;
+/** The time that the guide's first move counts for, in s, however long the picture stood still before it. */
+const FIRST_FRAME = 0.02;
 
 /** @typedef {import("../viewer/core.js").Pick} Pick */
 /** @typedef {"mouse" | "touch" | "keyboard"} Device */
@@ -24,7 +24,8 @@ export class Handling {
   selected;
   /** Whether a click on a cable ties it. */
   tying = false;
-  #lastGuided = 0;
+  /** @type {number | undefined} when the guide last moved the hand, while it goes on doing so */
+  #lastGuided;
   /** @type {import("../viewer/core.js").Triple | null} */
   #pointed = null;
   #viewer;
@@ -133,9 +134,9 @@ export class Handling {
    */
   guide(now) {
     const { rig } = this.#viewer;
-    const seconds = Math.min(LONGEST_FRAME, now - this.#lastGuided);
-    this.#lastGuided = now;
+    const seconds = this.#lastGuided === undefined ? FIRST_FRAME : now - this.#lastGuided;
     const moved = this.#model.guide(rig.eye.toArray(), rig.pixelAngle, seconds);
+    this.#lastGuided = moved ? now : undefined;
     if (moved) {
       this.#sendHand();
     }

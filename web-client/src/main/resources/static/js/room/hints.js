@@ -122,7 +122,7 @@ function holding({ device, onPart, target }, { viewer, hand, inviting }) {
     ];
   }
   if (goal) {
-    return [["Hold it there", onPart ? "it lines up and goes in" : "it snaps in if it lies along the clip"]];
+    return [["Hold it there", "it lines up and goes in"]];
   }
   if (onPart && [...states.values()].some(({ bodies }) => bodies.includes(target?.body ?? ""))) {
     return [["Move away", "pull it out"], ...usual.slice(-1)];

@@ -36,7 +36,7 @@
  * @typedef {object} Moment what changes from one picture to the next
  * @property {boolean} playing whether more motion is on its way
  * @property {{id: string, position: Triple, rotation: Rotation}[]} parts those that moved
- * @property {Hold[]} holds
+ * @property {Hold[]} holds those that changed
  * @property {Fastener[]} fasteners those that changed
  * @property {string[]} gone the ids of the ties that are no more
  * @property {Contact[]} contacts

@@ -75,6 +75,25 @@ class AssemblyTest {
     }
 
     @Test
+    void cableHeldAcrossAClipIsLaidAlongItByTheOtherHand() {
+        clip(RADIUS, false);
+        hands.grab("lead", 1.5, Vec3.ZERO);
+        Vec3 across = new Vec3(-0.1, 0, Math.sqrt(0.99));
+        Vec3 centre = PLACE.position();
+        bodies.cable("lead")
+                .show(Samples.straight(centre.minus(across.times(1.5)), centre.plus(across.times(0.5)), 10));
+        pointAt(centre);
+        hands.send();
+
+        ClientMessage.MoveGrip other = (ClientMessage.MoveGrip) sent.get(sent.size() - 1);
+        assertThat(sent).contains(new ClientMessage.GrabCable(1, "lead", 1.532));
+        assertNear(Wire.vector(other.position()), centre.minus(Vec3.X.times(0.032)), 1e-4);
+        clip(RADIUS, true);
+        hands.guide(EYE, PIXEL, 0.02);
+        assertThat(sent).endsWith(new ClientMessage.Release(1));
+    }
+
+    @Test
     void plugIsTurnedAndWaitsClearOfItsSocketUntilItIsLinedUp() {
         bodies.fasteners().add(new Snap("x", "plug", Vec3.X, 0.015));
         show(fastener("x", Fastener.CONNECTOR, 0));
@@ -102,6 +121,17 @@ class AssemblyTest {
         assertNear(hands.first().orientation().rotate(Vec3.X), second, 1e-9);
         hands.release();
         assertThat(sent).endsWith(new ClientMessage.Release(1), new ClientMessage.Release(0));
+    }
+
+    @Test
+    void plugUnderThePointerWinsOverACableBesideIt() {
+        Vec3 above = new Vec3(0, 0, 1);
+
+        assertThat(Picker.pick(bodies, Ray.through(above, Vec3.Y.times(0.01)), 0.05)
+                        .body())
+                .isEqualTo("plug");
+        assertThat(Picker.pick(bodies, Ray.through(above, Vec3.ZERO), 0.05).body())
+                .isEqualTo("lead");
     }
 
     @Test
