@@ -33,11 +33,12 @@ class RopeTest {
         assertThat(world.hold("ferrule").force().length()).isGreaterThan(45);
 
         fitter.carry(new Vec3(0.45, -0.32, 0.01), 1).letGo();
-        for (int step = 0; step < 500; step++) {
+        for (int step = 0; step < 2000 && !world.atRest(); step++) {
             world.step();
         }
 
-        assertThat(knotLength(world) / diameter).as("left alone for 5 s").isBetween(8.0, 22.0);
+        assertThat(world.atRest()).isTrue();
+        assertThat(knotLength(world) / diameter).as("left alone").isBetween(8.0, 22.0);
     }
 
     /** How much longer the rope is than the distance between its ends. */

@@ -26,6 +26,8 @@ public final class Chain {
     /** How far each segment has twisted since the step began, in radians. */
     final double[] twists;
 
+    private final double[] markedNodes;
+    private final double[] markedFrames;
     private final Vec edge = new Vec();
     private final Vec tangent = new Vec();
     private final Rot frame = new Rot();
@@ -39,6 +41,8 @@ public final class Chain {
         tangents = new double[3 * segments];
         lengths = new double[segments];
         twists = new double[segments];
+        markedNodes = new double[nodes.length];
+        markedFrames = new double[frames.length];
         for (int node = 0; node <= segments; node++) {
             points.get(node).store(nodes, 3 * node);
         }
@@ -121,6 +125,29 @@ public final class Chain {
             frame(segment, frame).swing(frame.axis(edge), tangent(segment, tangent));
             frame.turn(tangent, twist).store(frames, 4 * segment);
         }
+    }
+
+    void mark() {
+        System.arraycopy(nodes, 0, markedNodes, 0, nodes.length);
+        System.arraycopy(frames, 0, markedFrames, 0, frames.length);
+    }
+
+    /** How far a node, or a point this far off the centre line, is from where it was marked, roughly. */
+    double wander(double radius) {
+        double furthest = 0;
+        for (int i = 0; i < nodes.length; i++) {
+            furthest = Math.max(furthest, Math.abs(nodes[i] - markedNodes[i]));
+        }
+        for (int i = 0; i < frames.length; i++) {
+            // A quaternion changes by half the angle.
+            furthest = Math.max(furthest, 2 * radius * Math.abs(frames[i] - markedFrames[i]));
+        }
+        return furthest;
+    }
+
+    void transferMark(StateTape tape) {
+        tape.transfer(markedNodes);
+        tape.transfer(markedFrames);
     }
 
     void transfer(StateTape tape) {

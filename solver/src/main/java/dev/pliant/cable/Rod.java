@@ -208,6 +208,16 @@ public final class Rod extends Body {
     }
 
     @Override
+    public void mark() {
+        chain.mark();
+    }
+
+    @Override
+    public double wander() {
+        return chain.wander(material.radius());
+    }
+
+    @Override
     public void halt() {
         inertia.halt();
     }
@@ -224,6 +234,7 @@ public final class Rod extends Body {
     @Override
     public void transfer(StateTape tape) {
         chain.transfer(tape);
+        chain.transferMark(tape);
         inertia.transfer(tape);
         stretch.transfer(tape);
         bending.transfer(tape);

@@ -85,8 +85,8 @@ public final class Overlaps {
                 Overlap there = found.get(Overlap.key(cable, held, other, 0));
                 boolean cuts = there != null && there.distance < CABLES_MERGED * there.fullReach();
                 if (other instanceof PartCollider && (cuts || other.equals(holder))) {
-                    int last = cable.chain.segmentAt(along + fastenedLength(cable, along, other, 1));
-                    int first = cable.chain.segmentAt(along - fastenedLength(cable, along, other, -1));
+                    int last = Math.max(held, lastFastened(cable, along, other, 1));
+                    int first = Math.min(held, lastFastened(cable, along, other, -1));
                     for (int segment = first; segment <= last; segment++) {
                         overlap(cable, segment, other, 0).permanent = true;
                     }
@@ -94,14 +94,16 @@ public final class Overlaps {
             }
         }
 
-        /** How far from a hold, one way, the cable is free of a part; more if it starts inside and comes out nearby. */
-        private double fastenedLength(CableCollider cable, double along, Collider part, int direction) {
+        /** The last segment, one way from a hold, that is free of a part; further on if the cable starts inside it. */
+        private int lastFastened(CableCollider cable, double along, Collider part, int direction) {
             double exit = 0;
             for (double away = 0; away < BURIED * cable.radius; away += cable.radius) {
                 Overlap there = found.get(Overlap.key(cable, cable.chain.segmentAt(along + direction * away), part, 0));
                 exit = there != null && there.distance < CUTTING * there.fullReach() && exit == 0 ? away : exit;
             }
-            return exit + FASTENED * cable.radius;
+            // A segment counts if its middle is near enough, and the one that comes out of the part always does.
+            double beyond = Math.max(0, FASTENED * cable.radius - cable.chain.restLength() / 2);
+            return cable.chain.segmentAt(along + direction * (exit + beyond));
         }
 
         /** Says that cables are joined at these places: those that overlap near one ignore each other for good. */

@@ -1,5 +1,6 @@
 package dev.pliant.contact;
 
+import dev.pliant.cable.Hold;
 import dev.pliant.geometry.Box;
 import dev.pliant.geometry.Closest;
 import dev.pliant.geometry.MeshTree;
@@ -39,8 +40,8 @@ public final class Surfacing {
         return found[0];
     }
 
-    /** Moves the nodes of a cable that are on a part's surface. */
-    public static void lift(CableCollider cable, PartCollider part, Vec3 up) {
+    /** Moves the nodes of a cable that are on a part's surface, but for those that are held there. */
+    public static void lift(CableCollider cable, List<Hold> holds, PartCollider part, Vec3 up) {
         if (!cable.sweptBox().overlaps(part.sweptBox())) {
             return;
         }
@@ -52,7 +53,10 @@ public final class Surfacing {
         for (int node = 0; node <= cable.chain.segments(); node++) {
             Vec own = part.toOwn(cable.chain.node(node, new Vec()), 0);
             part.tree.near(new Box().set(own).grow(within), own, own, within, found);
-            for (int i = 0; i < found.size(); i++) {
+            double along = node * cable.chain.restLength();
+            boolean held =
+                    holds.stream().anyMatch(hold -> Math.abs(hold.along() - along) < 0.99 * cable.chain.restLength());
+            for (int i = 0; i < found.size() && !held; i++) {
                 Vec point = cable.chain.node(node, new Vec());
                 face.setTriangle(part, found.get(i));
                 face.pickOnTriangle(point, closest);

@@ -53,6 +53,12 @@ public abstract class Body implements EnergyTerm {
     /** How far any of its points is from where the step started, in m. */
     public abstract double travel();
 
+    /** Remembers where it is, as part of its state. */
+    public abstract void mark();
+
+    /** How far any of its points is from where it was marked, in m. */
+    public abstract double wander();
+
     /** Takes all velocity away. */
     public abstract void halt();
 

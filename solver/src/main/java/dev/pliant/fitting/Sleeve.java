@@ -25,6 +25,7 @@ public final class Sleeve extends Latch {
     private final CableSite site;
     private final Site carrier;
     private final OffsetSite aligned;
+    private final Alignment alignment;
     private final Hug hug;
     private final Rot frame = new Rot();
     private final Rot carrierFrame = new Rot();
@@ -50,7 +51,9 @@ public final class Sleeve extends Latch {
         this.carrier = carrier;
         this.hug = hug;
         aligned = new OffsetSite(carrier);
-        include(new TurnSpring(aligned, site, new LimitedTurn(LEVER * hug.pullOut, TILT, hug.twistFree)));
+        alignment = new Alignment(rod, carrier, LEVER * hug.pullOut, TILT);
+        include(hug.twistFree ? alignment : new TurnSpring(aligned, site, new LimitedTurn(LEVER * hug.pullOut, TILT)));
+        holdAt(site.along());
         align();
     }
 
@@ -64,7 +67,12 @@ public final class Sleeve extends Latch {
         return rod;
     }
 
-    /** Turns the frame that the cable is sprung to, so that it differs from the cable's own by the tilt alone. */
+    private void holdAt(double along) {
+        site.moveTo(along);
+        alignment.moveTo(site.along());
+    }
+
+    /** Turns the frame that a cable that may not twist is sprung to, so that it differs from the cable's own by the tilt alone. */
     private void align() {
         carrier.orientation(carrierFrame).axis(axis);
         site.orientation(frame).axis(tangent);
@@ -106,17 +114,15 @@ public final class Sleeve extends Latch {
         double elastic = GIVE * hug.slide / hug.pullOut;
         if (Math.abs(dragged) > elastic) {
             double wanted = site.along() - dragged + Math.copySign(elastic, dragged);
-            site.moveTo(wanted);
-            slidOff |= (wanted < 0 && !hug.stopsAtStart) || (wanted > rod.length() && !hug.stopsAtEnd);
-        }
-        if (hug.twistFree || Math.abs(dragged) > elastic) {
+            holdAt(wanted);
             align();
+            slidOff |= (wanted < 0 && !hug.stopsAtStart) || (wanted > rod.length() && !hug.stopsAtEnd);
         }
     }
 
     @Override
     public void transfer(StateTape tape) {
-        site.moveTo(tape.transfer(site.along()));
+        holdAt(tape.transfer(site.along()));
         tape.transfer(aligned.offset());
         slidOff = tape.transfer(slidOff);
         super.transfer(tape);

@@ -35,6 +35,8 @@ public final class RigidBody extends Body {
     private final Vec velocity = new Vec();
     private final Vec momentum = new Vec();
 
+    private final Vec markedCentre = new Vec();
+    private final Rot markedRotation = new Rot();
     private final Vec startCentre = new Vec();
     private final Rot startRotation = new Rot();
     private final Vec coastCentre = new Vec();
@@ -235,8 +237,23 @@ public final class RigidBody extends Body {
 
     @Override
     public double travel() {
-        return Math.sqrt(centre.distanceSquared(startCentre))
-                + radius * relative.measure(startRotation, rotation).length();
+        return distanceFrom(startCentre, startRotation);
+    }
+
+    private double distanceFrom(Vec otherCentre, Rot otherRotation) {
+        return Math.sqrt(centre.distanceSquared(otherCentre))
+                + radius * relative.measure(otherRotation, rotation).length();
+    }
+
+    @Override
+    public void mark() {
+        markedCentre.set(centre);
+        markedRotation.set(rotation);
+    }
+
+    @Override
+    public double wander() {
+        return distanceFrom(markedCentre, markedRotation);
     }
 
     @Override
@@ -267,6 +284,8 @@ public final class RigidBody extends Body {
     @Override
     public void transfer(StateTape tape) {
         transferLasting(tape);
+        tape.transfer(markedCentre);
+        tape.transfer(markedRotation);
         tape.transfer(velocity);
         tape.transfer(momentum);
     }

@@ -7,10 +7,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A body that can move, with what the world knows about its rest. */
 final class Actor {
-    /** Bodies slower than this, in m/s, count as still: a pixel in ten seconds at arm's length. */
-    private static final double REST_SPEED = 1e-4;
+    /**
+     * A body is at rest when it has stayed within this distance of one place, in m, for this time, in s. That is slower
+     * than a pixel in ten seconds at arm's length, and outlasts the turn of a swing. A speed would not do: friction in a
+     * tight knot can tremble by micrometres for ever.
+     */
+    private static final double REST_DISTANCE = 5e-5;
 
-    /** They are at rest after being still for this long, in s, which outlasts the turn of a swing. */
     private static final double REST_TIME = 0.5;
 
     /** Its place among the world's actors. */
@@ -57,7 +60,11 @@ final class Actor {
 
     /** Takes note of a step of this length, over which it came {@link #travel} far. */
     void age(double seconds) {
-        stillFor = travel < REST_SPEED * seconds ? stillFor + seconds : 0;
+        boolean still = travel < REST_DISTANCE && (stillFor == 0 || body.wander() < REST_DISTANCE);
+        if (still && stillFor == 0) {
+            body.mark();
+        }
+        stillFor = still ? stillFor + seconds : 0;
     }
 
     void transfer(StateTape tape) {

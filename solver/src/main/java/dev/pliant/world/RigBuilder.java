@@ -144,7 +144,9 @@ final class RigBuilder {
         List<Vec3> joints = new ArrayList<>();
         scene.fittings().joints().forEach(joint -> joints.add(fittings.addJoint(joint, this::startingPose)));
         for (CableCollider cable : cableColliders.values()) {
-            partColliders.values().forEach(part -> Surfacing.lift(cable, part, down.times(-1)));
+            partColliders
+                    .values()
+                    .forEach(part -> Surfacing.lift(cable, rig.holdsOn((Rod) cable.body()), part, down.times(-1)));
         }
         Overlaps.Builder overlaps = new Overlaps.Builder(rig.colliders);
         overlaps.joinedAt(joints);

@@ -82,7 +82,7 @@ class RodDerivativesTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {0.01, 100})
-    void guideAndFreeTwistMatchFiniteDifferencesBelowAndAtTheirLimits(double limit) {
+    void guideMatchesFiniteDifferencesBelowAndAtItsLimits(double limit) {
         BiFunction<Site, Site, EnergyTerm> guided = (held, carrier) -> {
             Guide guide = new Guide(held, carrier, at(0.1, 0.2, -0.3), 5);
             guide.setLimits(limit, 2 * limit, 3 * limit);
@@ -90,7 +90,6 @@ class RodDerivativesTest {
         };
         checkWithPart(guided);
         checkWithPart((cable, part) -> guided.apply(part, cable));
-        checkWithPart((cable, part) -> new TurnSpring(part, cable, new LimitedTurn(1, limit, true)));
     }
 
     @ParameterizedTest

@@ -183,6 +183,16 @@ class CableContactTest {
     }
 
     @Test
+    void cableHeldOnAPartsFaceStartsExactlyThere() {
+        Sketch sketch =
+                new Sketch().box("plug", at(0.2, 0.2, 0.2), at(-0.1, 0, 0)).mass(1);
+        World world =
+                after(0, sketch.cable("c", LEAD, 20, Vec3.ZERO, at(0.5, 0, 0)).clampTo("root", 0, "plug"));
+        assertThat(points(world).get(0)).isEqualTo(Vec3.ZERO);
+        assertThat(world.findings()).isEmpty();
+    }
+
+    @Test
     void cableThatStartsThroughAWallIsReportedAndLeftAlone() {
         Sketch sketch = new Sketch().gravity(Vec3.ZERO).box("wall", at(0.002, 1, 1), Vec3.ZERO);
         World world = after(2, sketch.cable("c", LEAD, 100, at(-0.2, 0, 0), at(0.2, 0.1, 0)));

@@ -142,6 +142,22 @@ class FastenerTest {
     }
 
     @Test
+    void bentCableComesToRestWhereverItsNodesLieInASlidingClip() {
+        for (int trial = 0; trial < 12; trial++) {
+            Sketch sketch = new Sketch()
+                    .gravity(Vec3.ZERO)
+                    .airDamping(10)
+                    .clip("k", at(0.001 * trial, 0, 0), ClipSpec.Kind.SLIDE, null);
+            sketch.cable("c", LEAD, 25, at(-0.1, 0, 0), at(0.2, 0, 0))
+                    .pin("root", 0)
+                    .load(1, 0, at(0, 0, -8));
+            World world = after(4, sketch.move("root", 0, 0.5, at(0.02, 0, 0.03), Vec3.ZERO));
+            assertThat(closed(world)).isTrue();
+            assertThat(world.atRest()).as("trial %d", trial).isTrue();
+        }
+    }
+
+    @Test
     void fixingClipHoldsPlaceAndTwist() {
         World world =
                 new World(clipped(ClipSpec.Kind.FIX).load(1, 0, at(100, 0, 0)).scene());
