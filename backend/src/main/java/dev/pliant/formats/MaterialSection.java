@@ -58,7 +58,7 @@ final class MaterialSection {
         }
         CABLE_KEYS.check(material);
         Figures figures = new Figures(material, like);
-        return new CableMaterial(
+        CableMaterial read = new CableMaterial(
                 name,
                 figures.required("diameter", Range.DIAMETER, CableMaterial::diameter),
                 figures.required("massPerLength", Range.MASS_PER_LENGTH, CableMaterial::massPerLength),
@@ -71,6 +71,26 @@ final class MaterialSection {
                         : material.quantityOf("friction", Range.FRICTION, like.friction()),
                 material.quantityOf("minBendRadius", Range.BEND_RADIUS, like == null ? 0 : like.minBendRadius()),
                 yielding(material, like == null ? Yielding.NEVER : like.yielding()));
+        checkProportions(material, read);
+        return read;
+    }
+
+    /** Refuses figures that no one cable could have together. Real ones are far inside; outside, rounding rules the step. */
+    private static void checkProportions(Node material, CableMaterial read) {
+        double axial = read.axialStiffness();
+        double bending = read.bendingStiffness();
+        checkRatio(material, "torsionStiffness / bendingStiffness", read.torsionStiffness() / bending, 1e-6, 1e6);
+        checkRatio(material, "axialStiffness / massPerLength", axial / read.massPerLength(), 1, 1e12);
+        double section = axial * read.diameter() * read.diameter();
+        checkRatio(material, "bendingStiffness / (axialStiffness × diameter²)", bending / section, 1e-14, 100);
+    }
+
+    private static void checkRatio(Node material, String name, double ratio, double least, double most) {
+        if (ratio < least * (1 - Range.ROUNDING) || ratio > most * (1 + Range.ROUNDING)) {
+            throw material.error(
+                    name + " is " + Wording.number(ratio) + " in SI units, which no cable has; expected from "
+                            + Wording.number(least) + " to " + Wording.number(most) + ". Check their units");
+        }
     }
 
     private static Yielding yielding(Node material, Yielding otherwise) {

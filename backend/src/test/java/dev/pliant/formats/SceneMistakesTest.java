@@ -24,6 +24,8 @@ class SceneMistakesTest {
             kind: cable | kind: fabric | 12: materials.lead.kind | not supported by this version
             diameter: 8 mm | diameter: 8 | 13: materials.lead.diameter | from 0.00001 to 1 m
             bendingStiffness: 0.02 | bendingStiffness: -0.02 | 15: materials.lead.bendingStiffness | found "-0.02"
+            bendingStiffness: 0.02 | bendingStiffness: 1e-9 | 11: materials.lead | torsionStiffness / bendingStiffness
+            bendingStiffness: 0.02 | bendingStiffness: 2000 | 11: materials.lead | which no cable has
             bendingStiffness: 0.02 | # none | 11: materials.lead | "bendingStiffness" is missing
             sphere: 0.1 | sphere: 0,1 | 22: parts[0].1 | decimals with a point
             sphere: 0.1 | sphere:0.1 | 22: parts[0].sphere:0.1 | a space after the colon
