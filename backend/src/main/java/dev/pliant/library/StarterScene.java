@@ -134,7 +134,8 @@ final class StarterScene {
                 figure(DENSITY * area),
                 figure(bending),
                 figure(0.75 * bending),
-                figure(MODULUS * area),
+                // Over a huge part the bending stiffness is raised, and no section bends more stiffly than this allows.
+                figure(Math.max(MODULUS * area, 16 * bending / (diameter * diameter))),
                 parts(),
                 point(new Vec3(side, side, slab)),
                 point(floor),

@@ -122,7 +122,7 @@ class SceneSchemaTest {
             probes.addAll(List.of(bound.asDouble() * 0.999, bound.asDouble(), bound.asDouble() * 1.001));
         }
         Pattern betweenValues = Pattern.compile(
-                "too short|not on the cable|after the move|the path|cannot be \\[|mm from the|mm thick|a radian or more");
+                "too short|not on the cable|after the move|the path|cannot be \\[|mm from the|mm thick|a radian or more|no cable has");
         for (JsonPointer place : places(sample, JsonPointer.empty())) {
             if (place.last().getMatchingIndex() < 1
                     && sample.at(place).asString("").matches("-?\\d.*")) {
