@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
@@ -22,6 +24,9 @@ import org.yaml.snakeyaml.reader.StreamReader;
 
 /** Parses YAML. Only SnakeYAML's events are used, so no tag in a file can make it construct an object. */
 final class YamlSyntax {
+    /** A line's indentation and key. Pasted from a web page, their spaces may be no-break ones, which YAML takes as text. */
+    private static final Pattern PASTED_SPACES = Pattern.compile("(?m)^[ \\u00A0-]*+(?:\\w++:[ \\u00A0]*+)?");
+
     private static final Set<String> EMPTY = Set.of("", "~", "null", "Null", "NULL");
 
     private final TreeBuilder tree;
@@ -38,7 +43,8 @@ final class YamlSyntax {
         options.setCodePointLimit(Limits.SCENE_BYTES);
         YamlSyntax syntax = new YamlSyntax(file);
         try {
-            Parser parser = new ParserImpl(new StreamReader(text), options);
+            Parser parser = new ParserImpl(
+                    new StreamReader(PASTED_SPACES.matcher(text).replaceAll(YamlSyntax::plainSpaces)), options);
             while (!parser.checkEvent(Event.ID.StreamEnd)) {
                 syntax.take(parser.getEvent());
             }
@@ -48,6 +54,10 @@ final class YamlSyntax {
             throw new BadInputException(file, "not valid YAML: " + e.getMessage());
         }
         return syntax.tree.root();
+    }
+
+    private static String plainSpaces(MatchResult lineStart) {
+        return lineStart.group().replace('\u00A0', ' ');
     }
 
     private void take(Event event) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -89,6 +90,16 @@ class SceneMistakesTest {
 
         assertThatThrownBy(() -> SceneReader.read("a.yaml", bytes, Samples.NO_FILES))
                 .hasMessageStartingWith("a.yaml:2: the text is in an unknown or mixed encoding");
+    }
+
+    @Test
+    void noBreakSpacesPastedBeforeAValueAreSpacesAndWithinItAreText() {
+        String text = "format:~1\nname:~Bay~2\nparts:\n~~-~id:~ball\n~~~~sphere:~1\n".replace('~', '\u00A0');
+
+        var scene = SceneReader.read("a.yaml", text.getBytes(StandardCharsets.UTF_8), Samples.NO_FILES);
+
+        assertThat(scene.name()).isEqualTo("Bay\u00A02");
+        assertThat(scene.parts()).hasSize(1);
     }
 
     @Test

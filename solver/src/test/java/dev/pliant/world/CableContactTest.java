@@ -57,6 +57,18 @@ class CableContactTest {
                 .allSatisfy(point -> assertThat(point.z()).isCloseTo(0.004 * Math.sqrt(2), within(1e-4)));
     }
 
+    @Test
+    void cableLandsOnAMillionTriangles() {
+        TriangleMesh dome = Sketch.surface(708, 708, (u, v) -> {
+            Vec3 flat = at(u - 0.5, v - 0.5, 0);
+            return flat.plus(at(0, 0, Math.sqrt(1 - flat.dot(flat)) - 1));
+        });
+        World world =
+                after(1, new Sketch().mesh("dome", dome).cable("c", CORD, 30, at(-0.15, 0, 0.3), at(0.15, 0.02, 0.3)));
+        assertThat(points(world))
+                .allSatisfy(point -> assertThat(point.distanceTo(at(0, 0, -1))).isCloseTo(1.002, within(1e-4)));
+    }
+
     /** A blade, a smooth wire and a small ball, each between two nodes. */
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2})
