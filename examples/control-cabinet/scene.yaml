@@ -1,8 +1,8 @@
 format: 1
 name: Control cabinet
 description: >-
-  The green branch shows the goal. Press each of the others into its clip, then turn its plug to the socket of its
-  colour and push it in. The yellow wire is solid copper, and keeps the bends that you give it.
+  The green branch shows the goal. Drag each of the others to the clip of its colour, then drag its plug to the socket
+  of that colour. The yellow wire is solid copper, and keeps the bends that you give it.
 
 airDamping: 1.5
 
@@ -122,15 +122,15 @@ clips:
   - {id: trunk-clip, label: Trunk clip, cable: trunk, part: plate, diameter: 13 mm, kind: fix, pullOut: 80 N,
      position: [0, -0.29, 0.01], direction: [0, 1, 0]}
   - {id: sensor-clip-1, label: First sensor clip, cable: sensor-lead, part: plate, diameter: 5 mm,
-     position: [-0.135, -0.19, 0.008], direction: [-0.88, 0.47, 0]}
+     position: [-0.135, -0.19, 0.008], direction: [-0.88, 0.47, 0], color: "#14602c"}
   - {id: sensor-clip-2, label: Second sensor clip, cable: sensor-lead, part: plate, diameter: 5 mm,
-     position: [-0.208, -0.122, 0.009], direction: [-0.38, 0.92, 0]}
+     position: [-0.208, -0.122, 0.009], direction: [-0.38, 0.92, 0], color: "#14602c"}
   - {id: data-clip, label: Data clip, cable: data-lead, part: plate, diameter: 4 mm,
-     position: [-0.068, -0.135, 0.009], direction: [0.55, 0.83, 0]}
+     position: [-0.068, -0.135, 0.009], direction: [0.55, 0.83, 0], color: "#0f4596"}
   - {id: motor-clip, label: Motor clip, cable: motor-lead, part: plate, diameter: 8 mm,
-     position: [0.118, -0.155, 0.009], direction: [0.57, 0.82, 0]}
+     position: [0.118, -0.155, 0.009], direction: [0.57, 0.82, 0], color: "#b84300"}
   - {id: earth-clip, label: Earth clip, cable: earth-wire, part: plate, diameter: 4 mm,
-     position: [0.15, -0.33, 0.009], direction: [0.98, 0.2, 0]}
+     position: [0.15, -0.33, 0.009], direction: [0.98, 0.2, 0], color: "#a37f00"}
 
 connectors:
   - {id: sensor-connector, label: Sensor socket, plug: sensor-plug, direction: [0, 1, 0], reach: 20 mm, angle: 45,

@@ -1,8 +1,8 @@
 format: 1
 name: Pump fitting
 description: >-
-  Slide the red pump under the cross member into its yellow cradle, then turn its plug to the orange socket and push it
-  in. The lead stands taller than the gap: rigid, as in CAD, it would collide. Watch it bend past.
+  Drag the red pump under the cross member to the ring in its yellow cradle, then drag its plug to the orange socket.
+  The lead stands taller than the gap: rigid, as in CAD, it would collide. Watch it bend past.
 
 airDamping: 1.5
 
