@@ -3,12 +3,17 @@ package dev.pliant.room;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Mouse;
+import com.microsoft.playwright.assertions.LocatorAssertions.IsInViewportOptions;
+import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.MouseButton;
 import dev.pliant.math.Vec3;
 import dev.pliant.server.Browsers;
 import dev.pliant.server.Client;
 import dev.pliant.server.TestServer;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -107,6 +112,34 @@ class AssemblyPageTest {
         assertThat(tab.page.locator(".fasteners").first()).containsText("0 of 1");
         tab.button("Cut Tie 2").click();
         awaitClosed(tab);
+    }
+
+    @Test
+    void emptyPlacesAreRingedAndTagsStayInView() {
+        RoomTab tab = new RoomTab(browsers.open(SERVER, host)).enter(room);
+        tab.awaitRest();
+        assertThat(tab.page.locator(".place.resting")).hasCount(2);
+
+        tab.grab("plug", 0);
+        tab.button("Details").dispatchEvent("click");
+        tab.moveMouse(new Vec3(tab.page.viewportSize().width - 2, 2, 0));
+        assertThat(tab.page.locator(".grip.own")).hasAttribute("style", Pattern.compile("--y: [12]\\."));
+        assertThat(tab.ownGrip()).isInViewport(new IsInViewportOptions().setRatio(1));
+        tab.page.mouse().up();
+        tab.awaitRest();
+
+        // Pans until the clip is just beside the panel.
+        double panel = tab.page.locator(".inspector").boundingBox().x;
+        Vec3 from = tab.pixel(CLIP);
+        tab.button("Details").click();
+        tab.moveMouse(from);
+        tab.page.mouse().down(new Mouse.DownOptions().setButton(MouseButton.RIGHT));
+        tab.moveMouse(new Vec3(panel - 20, from.y(), 0));
+        tab.page.mouse().up(new Mouse.UpOptions().setButton(MouseButton.RIGHT));
+        tab.button("Details").click();
+        click(tab, CLIP);
+        BoundingBox card = tab.page.getByLabel("Selected").boundingBox();
+        assertThat(card.x + card.width).isBetween(panel - 20, panel);
     }
 
     private static void click(RoomTab tab, Vec3 point) {

@@ -19,14 +19,14 @@ const SPIKE = { least: 7, growth: 6 };
 /** @typedef {import("./markers.js").Situation} Situation */
 
 /**
- * Rings on the places where what is in hand can go; with nothing in hand, on the empty sockets.
+ * Rings on the places where what is in hand can go; with nothing in hand, on the empty sockets and clips.
  *
  * @param {Situation} situation
  */
 export function places({ viewer, hand, moment, inviting }) {
   const { rig, objects } = viewer;
-  const empty = [...objects.fasteners.states.values()].filter(({ kind, closed }) => kind === "connector" && !closed);
-  const resting = hand || moment.grips.length > 0 ? [] : empty.filter((socket) => !inviting.includes(socket));
+  const empty = [...objects.fasteners.states.values()].filter(({ kind, closed }) => kind !== "tie" && !closed);
+  const resting = hand || moment.grips.length > 0 ? [] : empty.filter((place) => !inviting.includes(place));
   const from = new Vector3(...(hand?.position ?? rig.focus.toArray()));
   const away = (/** @type {import("../viewer/view.js").Fastener} */ { position }) =>
     new Vector3(...position).distanceTo(from);

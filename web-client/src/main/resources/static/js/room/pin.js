@@ -14,6 +14,6 @@ export function pin(rig, point, classes, content, color = "var(--accent)") {
   if (!pixel) {
     return nothing;
   }
-  const style = `translate: ${pixel.x.toFixed(1)}px ${pixel.y.toFixed(1)}px; --color: ${color}`;
+  const style = `--x: ${pixel.x.toFixed(1)}px; --y: ${pixel.y.toFixed(1)}px; --color: ${color}`;
   return html`<div class="pin ${classes}" .style=${style}>${content}</div>`;
 }

@@ -12,7 +12,7 @@ import { Sleeves } from "./sleeves.js";
 const SURROUNDINGS = 1.5;
 
 /** Clips and sockets are small, so where there are any, the view shows only this much round the work. */
-const CLOSE_SURROUNDINGS = 0.12;
+const CLOSE_SURROUNDINGS = 0.05;
 
 /** A cable that is this many times the scene's size away has fallen off it, and the view does not follow. */
 const LOST = 3;
