@@ -16,7 +16,7 @@ final class Fastening {
         long ties = world.fasteners().stream()
                 .filter(fastener -> fastener.kind() == FastenerState.Kind.TIE)
                 .count();
-        if (ties >= world.scene().fittings().ties().size() + RoomLimits.TIES) {
+        if (ties >= world.scene().fittings().ties().size() + World.MAX_TIES) {
             throw new Refused("tooManyTies", "This room has " + ties + " ties, and can take no more. Cut one first.");
         }
         CableSpec cable = place.cable();

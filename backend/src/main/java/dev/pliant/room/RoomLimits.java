@@ -37,9 +37,6 @@ final class RoomLimits {
     /** How long a client may leave pings unanswered: four in a row. */
     static final Duration SILENCE = Duration.ofSeconds(20);
 
-    /** Ties in a room beyond its scene's: as many as a world takes. */
-    static final int TIES = 500;
-
     /** Contact points in a snapshot: more would hide the part. */
     static final int CONTACTS = 32;
 

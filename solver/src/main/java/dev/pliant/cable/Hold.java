@@ -89,6 +89,11 @@ public final class Hold extends CompositeTerm {
         return along;
     }
 
+    /** The node nearest to it. */
+    public int node() {
+        return nearestNode(rod, along);
+    }
+
     public Pose pose() {
         return holder.pose();
     }

@@ -1,6 +1,5 @@
 package dev.pliant.fitting;
 
-import dev.pliant.dynamics.Body;
 import dev.pliant.dynamics.CompositeTerm;
 import dev.pliant.dynamics.Guide;
 import dev.pliant.dynamics.Site;
@@ -30,9 +29,6 @@ public abstract sealed class Latch extends CompositeTerm permits Sleeve, Pluggin
     Latch(Site held, Site carrier, Vec3 place, double pullOut) {
         guide = include(new Guide(held, carrier, place, pullOut / GIVE));
     }
-
-    /** The body that it holds. */
-    public abstract Body held();
 
     /** Sets the limits that suit a piece that is seated, or is still being drawn in. */
     abstract void setLimits(boolean seated);

@@ -4,7 +4,6 @@ import dev.pliant.dynamics.LimitedTurn;
 import dev.pliant.dynamics.Site;
 import dev.pliant.dynamics.TurnSpring;
 import dev.pliant.math.Vec3;
-import dev.pliant.rigid.RigidBody;
 
 /** A plug in its socket. The socket's x axis is the way in; the plug comes out only against it. */
 public final class Plugging extends Latch {
@@ -16,21 +15,14 @@ public final class Plugging extends Latch {
     /** A plug that has been levered over by more than this, in radians, is out. */
     private static final double LEVERED_OUT = 1.6;
 
-    private final RigidBody body;
     private final double pullOut;
     private final TurnSpring orientation;
 
     /** Holds a site on the plug to the socket's, which it coincides with when it is in. */
-    public Plugging(RigidBody body, Site plug, Site socket, double pullOut) {
+    public Plugging(Site plug, Site socket, double pullOut) {
         super(plug, socket, Vec3.ZERO, pullOut);
-        this.body = body;
         this.pullOut = pullOut;
         orientation = include(new TurnSpring(socket, plug, new LimitedTurn(LEVER * pullOut, TILT)));
-    }
-
-    @Override
-    public RigidBody held() {
-        return body;
     }
 
     @Override

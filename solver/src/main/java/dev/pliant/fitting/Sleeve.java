@@ -62,11 +62,6 @@ public final class Sleeve extends Latch {
         return site.along();
     }
 
-    @Override
-    public Rod held() {
-        return rod;
-    }
-
     private void holdAt(double along) {
         site.moveTo(along);
         alignment.moveTo(site.along());

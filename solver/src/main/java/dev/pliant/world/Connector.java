@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 final class Connector extends Snap {
     private final ConnectorSpec spec;
     private final List<Actor> plug;
-    private final RigidBody body;
     private final Site plugSite;
     private final Quat siteToSeat;
     private final @Nullable Overlap mating;
@@ -33,9 +32,8 @@ final class Connector extends Snap {
         this.spec = spec;
         this.plug = List.of(plug);
         this.mating = mating;
-        body = (RigidBody) plug.body;
         siteToSeat = site.pose().rotation().inverse().times(spec.seat().rotation());
-        plugSite = new RigidSite(body, new Pose(Vec3.ZERO, siteToSeat.inverse()));
+        plugSite = new RigidSite((RigidBody) plug.body, new Pose(Vec3.ZERO, siteToSeat.inverse()));
     }
 
     @Override
@@ -56,7 +54,7 @@ final class Connector extends Snap {
 
     @Override
     void close(Actor piece) {
-        add(new Plugging(body, plugSite, site, spec.pullOut()), piece, carrier);
+        add(new Plugging(plugSite, site, spec.pullOut()), piece, carrier);
         if (mating != null) {
             mating.setFastened(true);
         }

@@ -43,7 +43,7 @@ final class Readings {
         }
         double twist = rod.twist();
         for (Hold hold : holds) {
-            int node = (int) Math.round(hold.along() / chain.restLength());
+            int node = hold.node();
             curvatures[node] = Math.max(curvatures[node], hold.curvature());
             twist += hold.endTwist();
         }

@@ -24,9 +24,7 @@ final class Ties {
     /** They must run within 60° of its direction, either way; this is the cosine. */
     private static final double ALONGSIDE = 0.5;
 
-    /** The most ties that people can add to a world, and the most cables in one of them. */
-    private static final int MAX_TIES = 500;
-
+    /** The most cables in a tie that a person makes. */
     private static final int MAX_MEMBERS = 24;
 
     final List<Tie> all = new ArrayList<>();
@@ -83,7 +81,7 @@ final class Ties {
             }
         }
         members.removeIf(member -> member.place().length() < rod.material().radius());
-        if (members.isEmpty() || all.size() >= specs.size() + MAX_TIES) {
+        if (members.isEmpty() || all.size() >= specs.size() + World.MAX_TIES) {
             return null;
         }
         members.sort(Comparator.comparingDouble(member -> member.place().length()));

@@ -17,6 +17,9 @@ import java.util.Optional;
  * bits.
  */
 public final class World {
+    /** The most ties that people can add to those of the scene. */
+    public static final int MAX_TIES = 500;
+
     /** Linear solves that a step may take before it is split. */
     private static final int MAX_ITERATIONS = 20;
 
@@ -136,7 +139,7 @@ public final class World {
     /**
      * Ties a cable, {@code at} metres along it, to all that runs alongside it within 30 mm.
      *
-     * @return the new tie's id; empty if there is nothing to tie it to, or there are 500 ties already
+     * @return the new tie's id; empty if there is nothing to tie it to, or {@link #MAX_TIES} is reached
      */
     public Optional<String> tie(String cable, double at) {
         Rig.named(rig.cables, "cable", cable);
