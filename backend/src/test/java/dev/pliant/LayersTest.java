@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 class LayersTest {
     /** Top to bottom. Packages on one line are peers, and do not know each other. */
     private static final List<String> SOLVER =
-            List.of("world", "contact fitting", "cable rigid", "dynamics", "scene", "material", "geometry", "math");
+            List.of("world", "contact fitting", "cable light rigid", "dynamics", "scene", "material", "geometry", "math");
 
     private static final List<String> BACKEND = List.of("cli", "server", "room", "library", "account", "formats");
 

@@ -1,7 +1,7 @@
 package dev.pliant.material;
 
 /**
- * A round cable or hose.
+ * What a cable or hose is made of.
  *
  * @param name its key in the scene
  * @param diameter in m
@@ -23,7 +23,16 @@ public record CableMaterial(
         double damping,
         double friction,
         double minBendRadius,
-        Yielding yielding) {
+        Yielding yielding,
+        TubeLimits limits,
+        Section section) {
+    /** A round material that says nothing of the light models' limits. */
+    public CableMaterial(String name, double diameter, double massPerLength, double bendingStiffness, double torsionStiffness,
+            double axialStiffness, double damping, double friction, double minBendRadius, Yielding yielding) {
+        this(name, diameter, massPerLength, bendingStiffness, torsionStiffness, axialStiffness, damping, friction, minBendRadius,
+            yielding, TubeLimits.DEFAULT, Section.ROUND);
+    }
+
 
     public double radius() {
         return diameter / 2;

@@ -1,6 +1,7 @@
 package dev.pliant.scene;
 
 import dev.pliant.material.CableMaterial;
+import dev.pliant.material.TubeLimits;
 import dev.pliant.math.Vec3;
 import java.util.List;
 
@@ -23,7 +24,14 @@ public record CableSpec(
         boolean selfContact,
         List<HoldSpec> holds,
         List<Load> loads,
-        Look look) {
+        Look look,
+        CableModel model) {
+    /** A ChainTube's joints bend this far, in radians, if its material gives neither an angle nor a bend radius. */
+    private static final double USUAL_JOINT_ANGLE = Math.toRadians(30);
+
+    /** An angle that follows from a bend radius is no more than this: the top of the range in Schoor and others. */
+    private static final double WIDEST_JOINT_ANGLE = Math.toRadians(60);
+
 
     /** The shape that the cable takes when nothing acts on it. */
     public enum RestShape {
@@ -35,6 +43,23 @@ public record CableSpec(
         path = List.copyOf(path);
         holds = List.copyOf(holds);
         loads = List.copyOf(loads);
+    }
+
+    /** A rod. */
+    public CableSpec(String id, CableMaterial material, List<Vec3> path, double length, int segments, RestShape restShape,
+            double twist, boolean selfContact, List<HoldSpec> holds, List<Load> loads, Look look) {
+        this(id, material, path, length, segments, restShape, twist, selfContact, holds, loads, look, CableModel.ROD);
+    }
+
+    /** Its material's limits, with the joint angle that keeps its bend radius if the material gives none. */
+    public TubeLimits limits() {
+        TubeLimits given = material.limits();
+        if (given.jointAngle() > 0) {
+            return given;
+        }
+        double radius = material.minBendRadius();
+        double angle = radius > 0 ? Math.min(WIDEST_JOINT_ANGLE, length / segments / radius) : USUAL_JOINT_ANGLE;
+        return new TubeLimits(given.stretch(), angle, given.jointTwist());
     }
 
     public static double lengthOf(List<Vec3> path) {
