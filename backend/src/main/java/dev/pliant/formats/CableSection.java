@@ -2,6 +2,7 @@ package dev.pliant.formats;
 
 import dev.pliant.material.CableMaterial;
 import dev.pliant.math.Vec3;
+import dev.pliant.scene.CableModel;
 import dev.pliant.scene.CableSpec;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +14,8 @@ final class CableSection {
             "id",
             "material",
             "model",
+            "gravity",
+            "contact",
             "path",
             "length",
             "segments",
@@ -24,8 +27,6 @@ final class CableSection {
             "label",
             "color",
             "finish");
-
-    private static final Keys MODELS = Keys.of("rod").reserving("kinematic", "chaintube");
 
     /** In m. Points of a path that are closer count as one, since the direction between them is only rounding. */
     private static final double SAME_POINT = 1e-9;
@@ -55,14 +56,12 @@ final class CableSection {
     private static CableSpec cable(Node cable, Ids ids, Map<String, CableMaterial> materials) {
         KEYS.check(cable);
         String id = ids.declare(cable, Ids.Kind.CABLE);
-        cable.find("model").ifPresent(MODELS::choose);
+        CableModel model = CableModels.read(cable);
         CableMaterial material = material(cable.get("material"), materials);
         List<Vec3> path = path(cable.get("path"));
         double length = cable.find("length").map(given -> length(given, path)).orElse(CableSpec.lengthOf(path));
-        int segments = cable.find("segments")
-                .map(count -> count.whole(2, Limits.CABLE_SEGMENTS))
-                .orElse(CableSpec.defaultSegments(material, length));
-        return new CableSpec(
+        int segments = CableModels.segments(cable, model, CableSpec.defaultSegments(material, length));
+        CableSpec read = new CableSpec(
                 id,
                 material,
                 path,
@@ -72,10 +71,15 @@ final class CableSection {
                         .map(shape -> shape.choice(CableSpec.RestShape.values()))
                         .orElse(CableSpec.RestShape.STRAIGHT),
                 cable.find("twist").map(twist -> twist(twist, segments)).orElse(0.0),
-                cable.find("selfContact").map(Node::flag).orElse(true),
+                cable.find("selfContact").map(Node::flag).orElse(!model.light()),
                 Attachments.holds(cable, length, ids),
                 Attachments.loads(cable, length),
-                BodyKeys.look(cable, id));
+                BodyKeys.look(cable, id),
+                model);
+        if (model.light()) {
+            CableModels.checkLight(cable, read);
+        }
+        return read;
     }
 
     private static CableMaterial material(Node reference, Map<String, CableMaterial> materials) {

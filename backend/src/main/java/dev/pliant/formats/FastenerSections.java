@@ -161,6 +161,10 @@ final class FastenerSections {
         List<String> members = new ArrayList<>();
         for (Node reference : tie.get("cables").items(Limits.MEMBERS)) {
             CableSpec cable = ids.resolve(reference, Ids.Kind.CABLE, cables);
+            if (cable.model().light()) {
+                throw reference.error(Wording.quoted(cable.id()) + " is " + CableModels.noun(cable)
+                        + ", and only rods can be tied; hold it with a clip, or choose \"model: rod\"");
+            }
             if (members.contains(cable.id())) {
                 throw reference.error(Wording.quoted(cable.id()) + " is in this tie already");
             }

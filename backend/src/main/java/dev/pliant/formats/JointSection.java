@@ -1,7 +1,9 @@
 package dev.pliant.formats;
 
 import dev.pliant.math.Vec3;
+import dev.pliant.scene.CableModel;
 import dev.pliant.scene.CableSpec;
+import dev.pliant.scene.HoldSpec;
 import dev.pliant.scene.JointSpec;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -45,6 +47,7 @@ final class JointSection {
         for (Node node : joint.get("ends").items(Limits.MEMBERS)) {
             JointSpec.End end = end(node, id);
             ends.add(end);
+            checkAlike(node, cableOf(ends.get(0)), cableOf(end));
             double gap = startOf(end).distanceTo(startOf(ends.get(0)));
             if (gap > SAME_PLACE) {
                 throw node.error("this point of " + Wording.quoted(end.cable()) + " starts "
@@ -69,13 +72,46 @@ final class JointSection {
                         + Wording.quoted(other.joint) + "; list all that meet there once, in one joint");
             }
         }
+        if (cable.model().light()) {
+            checkNodeFree(end.get("at"), cable, at, others);
+        }
         others.add(new Joined(at, joint));
         return new JointSpec.End(cable.id(), at);
     }
 
+    private static void checkAlike(Node end, CableSpec first, CableSpec cable) {
+        String is = Wording.quoted(cable.id()) + " is " + CableModels.noun(cable);
+        if (cable.model().kind() == CableModel.Kind.CHAINTUBE) {
+            throw end.get("cable").error(is + ", which cannot be joined; only rods or kinematic cables can");
+        }
+        if (cable.model().kind() != first.model().kind()) {
+            throw end.get("cable")
+                    .error(is + ", but " + Wording.quoted(first.id()) + " is " + CableModels.noun(first)
+                            + "; give all the cables of a joint the same model");
+        }
+    }
+
+    private static void checkNodeFree(Node place, CableSpec cable, double at, List<Joined> others) {
+        long node = CableModels.nearestNode(cable, at);
+        for (Joined other : others) {
+            if (CableModels.nearestNode(cable, other.at) == node) {
+                throw CableModels.crowded(place, cable, "the joint " + Wording.quoted(other.joint));
+            }
+        }
+        for (HoldSpec hold : cable.holds()) {
+            if (CableModels.nearestNode(cable, hold.at()) == node) {
+                throw CableModels.crowded(place, cable, "the hold " + Wording.quoted(hold.id()));
+            }
+        }
+    }
+
+    private CableSpec cableOf(JointSpec.End end) {
+        return Objects.requireNonNull(cables.get(end.cable()));
+    }
+
     /** A joined point stays on its path, unless a hold on that very point puts it elsewhere. */
     private Vec3 startOf(JointSpec.End end) {
-        CableSpec cable = Objects.requireNonNull(cables.get(end.cable()));
+        CableSpec cable = cableOf(end);
         return cable.holds().stream()
                 .filter(hold -> hold.at() == end.at())
                 .flatMap(hold -> Stream.ofNullable(hold.position()))

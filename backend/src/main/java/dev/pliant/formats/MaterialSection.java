@@ -1,6 +1,8 @@
 package dev.pliant.formats;
 
 import dev.pliant.material.CableMaterial;
+import dev.pliant.material.Section;
+import dev.pliant.material.TubeLimits;
 import dev.pliant.material.Yielding;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,19 +13,27 @@ import org.jspecify.annotations.Nullable;
 /** Reads {@code materials}. */
 final class MaterialSection {
     static final Keys CABLE_KEYS = Keys.of(
-                    "kind",
-                    "like",
-                    "diameter",
-                    "massPerLength",
-                    "bendingStiffness",
-                    "torsionStiffness",
-                    "axialStiffness",
-                    "damping",
-                    "friction",
-                    "minBendRadius",
-                    "yieldRadius",
-                    "hardening")
-            .reserving("maxStretch", "maxJointAngle");
+            "kind",
+            "like",
+            "diameter",
+            "massPerLength",
+            "bendingStiffness",
+            "torsionStiffness",
+            "axialStiffness",
+            "damping",
+            "friction",
+            "minBendRadius",
+            "yieldRadius",
+            "hardening",
+            "maxStretch",
+            "maxJointAngle",
+            "maxJointTwist",
+            "section");
+
+    static final Keys SECTION_KEYS = Keys.of("shape", "sides", "width");
+
+    /** With more sides than a round cable is drawn with, a polygon could not be told from one. */
+    private static final int MOST_SIDES = 16;
 
     private static final Keys KINDS = Keys.of("cable").reserving("fabric", "thermoplastic");
 
@@ -58,9 +68,10 @@ final class MaterialSection {
         }
         CABLE_KEYS.check(material);
         Figures figures = new Figures(material, like);
+        double diameter = figures.required("diameter", Range.DIAMETER, CableMaterial::diameter);
         CableMaterial read = new CableMaterial(
                 name,
-                figures.required("diameter", Range.DIAMETER, CableMaterial::diameter),
+                diameter,
                 figures.required("massPerLength", Range.MASS_PER_LENGTH, CableMaterial::massPerLength),
                 figures.required("bendingStiffness", Range.RIGIDITY, CableMaterial::bendingStiffness),
                 figures.required("torsionStiffness", Range.RIGIDITY, CableMaterial::torsionStiffness),
@@ -70,7 +81,11 @@ final class MaterialSection {
                         ? BodyKeys.friction(material)
                         : material.quantityOf("friction", Range.FRICTION, like.friction()),
                 material.quantityOf("minBendRadius", Range.BEND_RADIUS, like == null ? 0 : like.minBendRadius()),
-                yielding(material, like == null ? Yielding.NEVER : like.yielding()));
+                yielding(material, like == null ? Yielding.NEVER : like.yielding()),
+                limits(material, like == null ? TubeLimits.DEFAULT : like.limits()),
+                material.find("section")
+                        .map(section -> section(section, diameter))
+                        .orElse(like == null ? Section.ROUND : like.section()));
         checkProportions(material, read);
         return read;
     }
@@ -97,6 +112,51 @@ final class MaterialSection {
         return new Yielding(
                 material.quantityOf("yieldRadius", Range.BEND_RADIUS, otherwise.radius()),
                 material.quantityOf("hardening", Range.HARDENING, otherwise.hardening()));
+    }
+
+    private static TubeLimits limits(Node material, TubeLimits otherwise) {
+        return new TubeLimits(
+                material.quantityOf("maxStretch", Range.STRETCH, otherwise.stretch()),
+                material.find("maxJointAngle")
+                        .map(angle -> radians(angle, Range.JOINT_ANGLE))
+                        .orElse(otherwise.jointAngle()),
+                material.find("maxJointTwist")
+                        .map(angle -> radians(angle, Range.JOINT_TWIST))
+                        .orElse(otherwise.jointTwist()));
+    }
+
+    private static double radians(Node angle, Range range) {
+        return Math.min(Math.PI, Math.toRadians(angle.quantity(range)));
+    }
+
+    private static Section section(Node section, double diameter) {
+        if (!section.isMap()) {
+            throw section.expected("a shape with its size, such as {shape: flat, width: 80 mm}");
+        }
+        SECTION_KEYS.check(section);
+        Section.Shape shape = section.get("shape").choice(Section.Shape.values());
+        boolean polygon = shape == Section.Shape.POLYGON;
+        boolean wide = shape == Section.Shape.ELLIPSE || shape == Section.Shape.FLAT;
+        if (!polygon && section.find("sides").isPresent()) {
+            throw section.get("sides").error("only a polygon has sides; use \"shape: polygon\", or remove this key");
+        }
+        if (!wide && section.find("width").isPresent()) {
+            throw section.get("width")
+                    .error("only an ellipse or a flat section has a width; this one's size is the material's diameter");
+        }
+        return new Section(
+                shape,
+                polygon ? section.get("sides").whole(3, MOST_SIDES) : 0,
+                wide ? width(section.get("width"), diameter) : 0);
+    }
+
+    private static double width(Node node, double diameter) {
+        double width = node.quantity(Range.DIAMETER);
+        if (width < diameter * (1 - Range.ROUNDING)) {
+            throw node.error(Wording.number(1000 * width) + " mm is less than the diameter of "
+                    + Wording.number(1000 * diameter) + " mm, which is this section's thickness; swap the two");
+        }
+        return Math.max(width, diameter);
     }
 
     private record Figures(Node material, @Nullable CableMaterial like) {

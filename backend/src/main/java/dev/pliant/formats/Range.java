@@ -25,6 +25,9 @@ enum Range {
     DAMPING(Dimension.TIME, 0, 10),
     BEND_RADIUS(Dimension.LENGTH, 0, 100),
     HARDENING(Dimension.NUMBER, 0.001, 0.999),
+    STRETCH(Dimension.NUMBER, 0, 0.9),
+    JOINT_ANGLE(Dimension.ANGLE, 0.001, 180),
+    JOINT_TWIST(Dimension.ANGLE, 0, 180),
     HOLDING_FORCE(Dimension.FORCE, 0.001, 1e6),
     SNAP_REACH(Dimension.LENGTH, 1e-4, 1),
     SNAP_ANGLE(Dimension.ANGLE, 1, 180);

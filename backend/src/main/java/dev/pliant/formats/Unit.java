@@ -28,6 +28,9 @@ record Unit(BigDecimal size, int length, int mass, int time, int angle) {
                 .replace(" per ", "/")
                 .replaceFirst("^1 */", "/")
                 .replaceFirst("^([kmM]?N)(?=[cm]?m)", "$1 ");
+        if (text.equals("%")) {
+            return Optional.of(ONE.scaled("0.01"));
+        }
         Unit product = ONE;
         boolean below = false;
         Matcher factor = FACTOR.matcher(text);

@@ -1,7 +1,6 @@
 package dev.pliant.library;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import dev.pliant.material.CableMaterial;
 import dev.pliant.math.Quat;
 import dev.pliant.math.Vec3;
 import dev.pliant.scene.CableSpec;
@@ -10,7 +9,6 @@ import dev.pliant.scene.JointSpec;
 import dev.pliant.scene.PartSpec;
 import dev.pliant.scene.Scene;
 import dev.pliant.scene.Shape;
-import dev.pliant.world.CableState;
 import dev.pliant.world.HoldState;
 import dev.pliant.world.World;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -27,6 +25,8 @@ public record SceneView(
         int revision,
         String name,
         String description,
+        List<Double> gravity,
+        @Schema(description = "One step of the simulation.") double timeStep,
         List<PartView> parts,
         List<CableView> cables,
         List<HoldView> holds,
@@ -66,36 +66,6 @@ public record SceneView(
             @Schema(description = "Of a mesh: standard binary glTF, so y is up.") @Nullable
             String url) {}
 
-    @Schema(description = "A cable or hose.")
-    record CableView(
-            String id,
-            String label,
-
-            @Schema(description = "#rrggbb; null leaves it to the viewer.") @Nullable
-            String color,
-
-            String finish,
-            double diameter,
-            double length,
-            int segments,
-            MaterialView material,
-
-            @Schema(description = "The centre line: one more than the segments.")
-            List<List<Double>> points,
-
-            @Schema(description = "A unit vector across each segment.")
-            List<List<Double>> normals) {}
-
-    @Schema(description = "A cable's material, with the keys of the scene format.")
-    record MaterialView(
-            String name,
-            double massPerLength,
-            double bendingStiffness,
-            double torsionStiffness,
-            double axialStiffness,
-            double friction,
-            @Schema(description = "0 if there is no limit.") double minBendRadius) {}
-
     @Schema(description = "A fixed point of a cable.")
     record HoldView(
             String id,
@@ -129,9 +99,11 @@ public record SceneView(
                 revision,
                 scene.name(),
                 scene.description(),
+                numbers(scene.settings().gravity()),
+                scene.settings().timeStep(),
                 scene.parts().stream().map(part -> part(part, meshes)).toList(),
                 scene.cables().stream()
-                        .map(cable -> cable(cable, start.cable(cable.id())))
+                        .map(cable -> CableView.of(cable, start.cable(cable.id())))
                         .toList(),
                 scene.cables().stream()
                         .flatMap(cable -> cable.holds().stream().map(hold -> hold(hold, cable, start.hold(hold.id()))))
@@ -141,7 +113,8 @@ public record SceneView(
     }
 
     SceneView named(String newName) {
-        return new SceneView(id, revision, newName, description, parts, cables, holds, joints, fasteners);
+        return new SceneView(
+                id, revision, newName, description, gravity, timeStep, parts, cables, holds, joints, fasteners);
     }
 
     static List<Double> numbers(Vec3 vector) {
@@ -184,28 +157,6 @@ public record SceneView(
         }
         String url = "/api/v1/meshes/" + Objects.requireNonNull(meshes.get(part.id())) + ".glb";
         return new ShapeView("mesh", null, null, null, url);
-    }
-
-    private static CableView cable(CableSpec cable, CableState state) {
-        CableMaterial material = cable.material();
-        return new CableView(
-                cable.id(),
-                cable.look().label(),
-                cable.look().color(),
-                word(cable.look().finish()),
-                material.diameter(),
-                cable.length(),
-                state.normals().size(),
-                new MaterialView(
-                        material.name(),
-                        material.massPerLength(),
-                        material.bendingStiffness(),
-                        material.torsionStiffness(),
-                        material.axialStiffness(),
-                        material.friction(),
-                        material.minBendRadius()),
-                state.points().stream().map(SceneView::numbers).toList(),
-                state.normals().stream().map(SceneView::numbers).toList());
     }
 
     private static HoldView hold(HoldSpec hold, CableSpec cable, HoldState state) {

@@ -1,7 +1,6 @@
 package dev.pliant.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.pliant.material.Yielding;
@@ -107,11 +106,6 @@ class FittingsTest {
             [left, right] | [left, trunk] | 21: ties[0].cables[1] | passes 198.75 mm from the tie
             """)
     void mistakesArePlacedAndExplained(String good, String bad, String place, String advice) {
-        assertThat(Samples.everyFitting()).containsOnlyOnce(good);
-        String text = Samples.everyFitting().replace(good, bad.replace("\\n", "\n"));
-
-        assertThatThrownBy(() -> Samples.scene("scene.yaml", text))
-                .hasMessageStartingWith("scene.yaml:" + place + ": ")
-                .hasMessageContaining(advice);
+        Samples.assertRefused(Samples.everyFitting(), good, bad, place, advice);
     }
 }

@@ -1,6 +1,8 @@
 package dev.pliant.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pliant.geometry.TriangleMesh;
 import dev.pliant.scene.Scene;
@@ -53,6 +55,20 @@ final class Samples {
 
     static String everyFitting() {
         return new String(resource("every-fitting.yaml"), UTF_8);
+    }
+
+    static String everyModel() {
+        return new String(resource("every-model.yaml"), UTF_8);
+    }
+
+    /** Spoils a sample in one place, and requires an error there that gives the advice. */
+    static void assertRefused(String sample, String good, String bad, String place, String advice) {
+        assertThat(sample).containsOnlyOnce(good);
+        String text = sample.replace(good, bad.replace("\\n", "\n"));
+
+        assertThatThrownBy(() -> scene("scene.yaml", text))
+                .hasMessageStartingWith("scene.yaml:" + place + ": ")
+                .hasMessageContaining(advice);
     }
 
     static Scene scene(String name, String text) {

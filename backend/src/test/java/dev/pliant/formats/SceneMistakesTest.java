@@ -37,7 +37,7 @@ class SceneMistakesTest {
             two-plates | two-plate | 25: parts[3].mesh.file | did you mean "two-plates.stl"?
             id: sensor | id: drum | 27: cables[0].id | the id of the part on line 24
             material: lead | material: leed | 28: cables[0].material | no material "leed"; did you mean "lead"?
-            model: rod | model: chaintube | 29: cables[0].model | not supported by this version
+            model: rod | model: chain tube | 29: cables[0].model | did you mean "chaintube"?
             [1, 0, 0]] | [0, 0, 0]] | 30: cables[0].path | no length
             [1, 0, 0]] | [1, 0, 0], [0.5, 0, 0]] | 30: cables[0].path[2] | back over itself
             length: 1.2 | length: 0.9 | 31: cables[0].length | 0.1 m too short

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import dev.pliant.material.Section;
+import dev.pliant.scene.CableModel;
 import dev.pliant.scene.CableSpec;
 import dev.pliant.scene.ClipSpec;
 import dev.pliant.scene.HoldSpec;
@@ -38,10 +40,12 @@ class SceneSchemaTest {
             .getSchema(SOURCE);
     private static final JsonNode SAMPLE = tree(Samples.everyKey());
     private static final JsonNode FITTINGS = tree(Samples.everyFitting());
+    private static final JsonNode MODELS = tree(Samples.everyModel());
 
     private static final Map<String, Keys> KEYS = Map.ofEntries(
             Map.entry("", SceneReader.KEYS),
             Map.entry("/$defs/material", MaterialSection.CABLE_KEYS),
+            Map.entry("/$defs/section", MaterialSection.SECTION_KEYS),
             Map.entry("/$defs/part", PartSection.KEYS),
             Map.entry("/$defs/cylinder", PartSection.CYLINDER_KEYS),
             Map.entry("/$defs/mesh", SceneMeshes.KEYS),
@@ -61,14 +65,14 @@ class SceneSchemaTest {
     void schemaSampleAndManualHaveTheReadersKeys() throws IOException {
         String manual = Files.readString(Path.of("../docs/scene-format.md"));
 
-        assertThat(SOURCE.findValues("properties")).hasSameSizeAs(KEYS.keySet());
+        assertThat(SOURCE.findValues("additionalProperties"))
+                .filteredOn(JsonNode::isBoolean)
+                .hasSameSizeAs(KEYS.keySet());
         KEYS.forEach((place, keys) -> {
             assertThat(SOURCE.at(place + "/properties").propertyNames())
                     .containsExactlyInAnyOrderElementsOf(keys.known());
             for (String key : keys.known()) {
-                assertThat(SAMPLE.findValue(key) != null || FITTINGS.findValue(key) != null)
-                        .as(key)
-                        .isTrue();
+                assertThat(samples()).as(key).anyMatch(sample -> sample.findValue(key) != null);
                 assertThat(manual).as(key).contains("`" + key + "`");
             }
         });
@@ -79,6 +83,8 @@ class SceneSchemaTest {
         assertThat(choices("/$defs/finish")).isEqualTo(names(Look.Finish.values()));
         assertThat(choices("/$defs/hold/properties/kind")).isEqualTo(names(HoldSpec.Kind.values()));
         assertThat(choices("/$defs/cable/properties/restShape")).isEqualTo(names(CableSpec.RestShape.values()));
+        assertThat(choices("/$defs/cable/properties/model")).isEqualTo(names(CableModel.Kind.values()));
+        assertThat(choices("/$defs/section/properties/shape")).isEqualTo(names(Section.Shape.values()));
         assertThat(choices("/$defs/clip/properties/kind")).isEqualTo(names(ClipSpec.Kind.values()));
         assertThat(choices("/$defs/material/properties/like"))
                 .containsExactlyElementsOf(CableLibrary.MATERIALS.keySet());
@@ -93,6 +99,16 @@ class SceneSchemaTest {
         requireTheSameKeys(
                 FITTINGS,
                 Set.of("/materials", "/materials/soft", "/parts", "/parts/1/mass", "/cables", "/cables/0/segments"));
+        requireTheSameKeys(
+                MODELS,
+                Set.of(
+                        "/materials",
+                        "/materials/duct",
+                        "/materials/strap",
+                        "/cables",
+                        "/cables/1/model",
+                        "/cables/2/model",
+                        "/cables/3/model"));
     }
 
     private static void requireTheSameKeys(JsonNode sample, Set<String> neededByOthers) {
@@ -108,7 +124,7 @@ class SceneSchemaTest {
     }
 
     static Stream<JsonNode> samples() {
-        return Stream.of(SAMPLE, FITTINGS);
+        return Stream.of(SAMPLE, FITTINGS, MODELS);
     }
 
     @ParameterizedTest(name = "sample {index}")
@@ -122,7 +138,8 @@ class SceneSchemaTest {
             probes.addAll(List.of(bound.asDouble() * 0.999, bound.asDouble(), bound.asDouble() * 1.001));
         }
         Pattern betweenValues = Pattern.compile(
-                "too short|not on the cable|after the move|the path|cannot be \\[|mm from the|mm thick|a radian or more|no cable has");
+                "too short|not on the cable|after the move|the path|cannot be \\[|mm from the|mm thick|a radian or more|no cable has"
+                        + "|less than the diameter|degrees in all|segments meet|the same point|from 4 to");
         for (JsonPointer place : places(sample, JsonPointer.empty())) {
             if (place.last().getMatchingIndex() < 1
                     && sample.at(place).asString("").matches("-?\\d.*")) {

@@ -38,6 +38,11 @@ class LibraryTest {
     void viewHasWhatABrowserDraws() {
         JsonNode view = OWNER.get(upload(50) + "/view").expect(200).json();
         assertThat(view.at("/parts/1/shape").toString()).isEqualTo("{\"kind\":\"box\",\"size\":[2.0,1.0,0.04]}");
+        assertThat(view.at("/gravity/2").asDouble()).isEqualTo(-9.81);
+        assertThat(view.at("/cables/0/model").toString())
+                .isEqualTo("{\"kind\":\"rod\",\"gravity\":true,\"contact\":true}");
+        assertThat(view.at("/cables/0/section/shape").asString()).isEqualTo("round");
+        assertThat(view.at("/cables/0/limits/jointAngle").asDouble()).isPositive();
         assertThat(view.at("/cables/0/points")).hasSize(11);
         assertThat(view.at("/cables/0/normals")).hasSize(10);
         assertThat(view.at("/cables/0/points/10/0").asDouble()).isCloseTo(0.5, within(1e-9));

@@ -20,19 +20,41 @@
  */
 
 /**
+ * @typedef {object} Section a cable's outline across its length
+ * @property {"round" | "polygon" | "ellipse" | "flat"} shape
+ * @property {number} sides of a polygon; otherwise 0
+ * @property {number} width of an ellipse or a flat section; otherwise 0
+ */
+
+/**
  * @typedef {object} CableView
  * @property {string} id
  * @property {string} label
  * @property {string | null} color
  * @property {import("./materials.js").Finish} finish
- * @property {number} diameter
+ * @property {number} diameter its thickness, along the normal
+ * @property {Section} section
  * @property {number} length
- * @property {{minBendRadius: number}} material whose limit is 0 if it has none
+ * @property {number} segments
+ * @property {{kind: "rod" | "kinematic" | "chaintube", gravity: boolean, contact: boolean}} model
+ * @property {{stretch: number, jointAngle: number, jointTwist: number}} limits of a light model, in radians
+ * @property {{minBendRadius: number, bendingStiffness: number, massPerLength: number, friction: number}} material whose
+ *   bend radius is 0 if it has no limit
+ * @property {{at: number, mass: number, force: Triple}[]} loads
  * @property {Triple[]} points
  * @property {Triple[]} normals
  */
 
-/** @typedef {{id: string, kind: "pin" | "clamp", cable: string, position: Triple, direction: Triple}} HoldView */
+/**
+ * @typedef {object} HoldView
+ * @property {string} id
+ * @property {"pin" | "clamp"} kind
+ * @property {string} cable
+ * @property {number} at metres along the cable at rest
+ * @property {Triple} position
+ * @property {Triple} direction
+ * @property {string | null} part that carries it
+ */
 
 /** @typedef {{id: string, ends: {cable: string, at: number}[]}} JointView */
 
@@ -55,6 +77,8 @@
  * @typedef {object} SceneView
  * @property {string} name
  * @property {string} description
+ * @property {Triple} gravity
+ * @property {number} timeStep
  * @property {PartView[]} parts
  * @property {CableView[]} cables
  * @property {HoldView[]} holds
