@@ -17,11 +17,23 @@ public final class MeshTree {
     private final int[] links;
 
     MeshTree(WeldedMesh mesh) {
+        this(mesh, new MeshTreeBuilder(mesh, false));
+    }
+
+    private MeshTree(WeldedMesh mesh, MeshTreeBuilder built) {
         this.mesh = mesh;
-        MeshTreeBuilder built = new MeshTreeBuilder(mesh);
         triangles = built.triangles;
         boxes = built.boxes;
         links = built.links;
+    }
+
+    /**
+     * A tree that is built several times sooner than {@link TriangleMesh#tree}, and is slower to search: for a page,
+     * which builds it at every visit. Its triangles are not welded, so every edge counts as a crease.
+     */
+    public static MeshTree quick(TriangleMesh triangles) {
+        WeldedMesh mesh = new WeldedMesh(triangles, false);
+        return new MeshTree(mesh, new MeshTreeBuilder(mesh, true));
     }
 
     public WeldedMesh mesh() {
@@ -37,6 +49,11 @@ public final class MeshTree {
         out.min.load(boxes, 6 * node);
         out.max.load(boxes, 6 * node + 3);
         return out;
+    }
+
+    /** For each node, its least and its greatest x, y and z. */
+    float[] boxes() {
+        return boxes;
     }
 
     /** How many triangles a leaf has; 0 for a node with children. */

@@ -1,15 +1,20 @@
 package dev.pliant.geometry;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
-/** Sorts triangles into a binary tree of boxes, splitting each where the two halves' surface areas are least. */
+/**
+ * Sorts triangles into a binary tree of boxes, splitting each where the two halves' surface areas are least, or for a
+ * quick build in the middle.
+ */
 final class MeshTreeBuilder {
     /** Candidate splits along the longest axis; more buys nothing measurable. */
     private static final int BINS = 12;
 
     /** The most triangles in a leaf. */
     private static final int LEAF = 3;
+
+    /** The same for a quick build, which also judges each range's extent from so many of its triangles. */
+    private static final int QUICK_LEAF = 16;
 
     /** From this depth on, ranges are halved by count, which bounds the depth for any input. */
     private static final int MAX_SORTED_DEPTH = 40;
@@ -23,6 +28,7 @@ final class MeshTreeBuilder {
     /** For each node two values: its first triangle and their count, or its second child and 0. */
     int[] links;
 
+    private final boolean quick;
     private final float[] triangleBoxes;
     private final float[] bins = new float[6 * BINS];
     private final int[] counts = new int[BINS];
@@ -30,21 +36,28 @@ final class MeshTreeBuilder {
     private final double[] costs = new double[BINS];
     private int nodes;
 
-    MeshTreeBuilder(WeldedMesh mesh) {
+    MeshTreeBuilder(WeldedMesh mesh, boolean quick) {
+        this.quick = quick;
         int count = mesh.triangleCount();
-        triangles = IntStream.range(0, count).toArray();
+        triangles = new int[count];
         triangleBoxes = new float[6 * count];
+        float[] vertices = mesh.vertices();
         for (int triangle = 0; triangle < count; triangle++) {
-            empty(triangleBoxes, 6 * triangle);
-            for (int i = 0; i < 9; i++) {
-                float value = mesh.vertices()[3 * mesh.vertex(triangle, i / 3) + i % 3];
-                int at = 6 * triangle + i % 3;
-                triangleBoxes[at] = Math.min(triangleBoxes[at], value);
-                triangleBoxes[at + 3] = Math.max(triangleBoxes[at + 3], value);
+            triangles[triangle] = triangle;
+            int first = 3 * mesh.vertex(triangle, 0);
+            int second = 3 * mesh.vertex(triangle, 1);
+            int third = 3 * mesh.vertex(triangle, 2);
+            for (int axis = 0; axis < 3; axis++) {
+                float a = vertices[first + axis];
+                float b = vertices[second + axis];
+                float c = vertices[third + axis];
+                triangleBoxes[6 * triangle + axis] = Math.min(Math.min(a, b), c);
+                triangleBoxes[6 * triangle + axis + 3] = Math.max(Math.max(a, b), c);
             }
         }
-        boxes = new float[12 * count];
-        links = new int[4 * count];
+        int expected = 1 + (quick ? 4 * count / QUICK_LEAF : 2 * count);
+        boxes = new float[6 * expected];
+        links = new int[2 * expected];
         if (count > 0) {
             build(0, count, 0);
         }
@@ -54,8 +67,12 @@ final class MeshTreeBuilder {
 
     private int build(int from, int to, int depth) {
         int node = nodes++;
+        if (2 * nodes > links.length) {
+            boxes = Arrays.copyOf(boxes, 2 * boxes.length);
+            links = Arrays.copyOf(links, 2 * links.length);
+        }
         empty(boxes, 6 * node);
-        if (to - from <= LEAF) {
+        if (to - from <= (quick ? QUICK_LEAF : LEAF)) {
             links[2 * node] = from;
             links[2 * node + 1] = to - from;
             for (int i = from; i < to; i++) {
@@ -63,16 +80,19 @@ final class MeshTreeBuilder {
             }
         } else {
             int middle = depth < MAX_SORTED_DEPTH ? split(from, to) : (from + to) / 2;
-            merge(boxes, 6 * node, boxes, 6 * build(from, middle, depth + 1));
-            links[2 * node] = build(middle, to, depth + 1);
-            merge(boxes, 6 * node, boxes, 6 * links[2 * node]);
+            int first = build(from, middle, depth + 1);
+            int second = build(middle, to, depth + 1);
+            links[2 * node] = second;
+            merge(boxes, 6 * node, boxes, 6 * first);
+            merge(boxes, 6 * node, boxes, 6 * second);
         }
         return node;
     }
 
     private int split(int from, int to) {
         empty(running, 0);
-        for (int i = from; i < to; i++) {
+        int stride = quick ? 1 + (to - from) / QUICK_LEAF : 1;
+        for (int i = from; i < to; i += stride) {
             for (int axis = 0; axis < 3; axis++) {
                 float centre = twiceCentre(i, axis);
                 running[axis] = centre < running[axis] ? centre : running[axis];
@@ -85,6 +105,9 @@ final class MeshTreeBuilder {
         double scale = (BINS - 0.01) / side(running, axis);
         if (!Double.isFinite(scale)) {
             return (from + to) / 2;
+        }
+        if (quick) {
+            return splitAt(from, to, axis, low + side(running, axis) / 2);
         }
         for (int bin = 0; bin < BINS; bin++) {
             empty(bins, 6 * bin);
@@ -103,6 +126,22 @@ final class MeshTreeBuilder {
             }
         }
         return middle;
+    }
+
+    /** Works inward from both ends, so that only triangles on the wrong side are moved. */
+    private int splitAt(int from, int to, int axis, double twiceMiddle) {
+        int lower = from;
+        int upper = to - 1;
+        while (lower <= upper) {
+            if (twiceCentre(lower, axis) < twiceMiddle) {
+                lower++;
+            } else if (twiceCentre(upper, axis) >= twiceMiddle) {
+                upper--;
+            } else {
+                swap(lower++, upper--);
+            }
+        }
+        return lower;
     }
 
     private int cheapestSplit() {

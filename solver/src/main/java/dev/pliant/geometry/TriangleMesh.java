@@ -77,7 +77,7 @@ public final class TriangleMesh {
     /** Its search tree, which is built at the first call and then shared. */
     public synchronized MeshTree tree() {
         if (tree == null) {
-            tree = new MeshTree(new WeldedMesh(this));
+            tree = new MeshTree(new WeldedMesh(this, true));
         }
         return tree;
     }

@@ -17,6 +17,8 @@ public final class WeldedMesh {
     /** Rounding in a float coordinate, as a share of the largest one; bumps below it are not creases. */
     private static final double ROUNDING = 2e-7;
 
+    private static final byte OWNS_ALL = 0b111111;
+
     private final float[] vertices;
     private final int[] corners;
     private final float[] normals;
@@ -29,21 +31,19 @@ public final class WeldedMesh {
 
     private final boolean closed;
 
-    WeldedMesh(TriangleMesh mesh) {
+    /** Without {@code joined}, each triangle stands alone and owns all its edges and corners. */
+    WeldedMesh(TriangleMesh mesh, boolean joined) {
         vertices = mesh.vertices();
-        corners = withArea(weld(mesh.corners()));
-        normals = new float[corners.length];
-        Vec normal = new Vec();
-        for (int triangle = 0; triangle < triangleCount(); triangle++) {
-            areaVector(corners, triangle, normal).normalize();
-            normals[3 * triangle] = (float) normal.x;
-            normals[3 * triangle + 1] = (float) normal.y;
-            normals[3 * triangle + 2] = (float) normal.z;
-        }
+        normals = new float[mesh.corners().length];
+        corners = withArea(joined ? weld(mesh.corners()) : mesh.corners().clone());
         owned = new byte[triangleCount()];
         hollow = new byte[corners.length];
-        closed = findCreases();
-        findCreaseVertices();
+        closed = joined && findCreases();
+        if (joined) {
+            findCreaseVertices();
+        } else {
+            Arrays.fill(owned, OWNS_ALL);
+        }
     }
 
     /** The origin alone, as one triangle with no extent: the core of a sphere. */
@@ -140,21 +140,27 @@ public final class WeldedMesh {
                 && vertices[3 * one + 2] == vertices[3 * other + 2];
     }
 
+    /** Keeps the triangles that have an area, and notes their normals. */
     private int[] withArea(int[] all) {
-        Vec area = new Vec();
+        Vec first = new Vec();
+        Vec side = new Vec();
+        Vec normal = new Vec();
         int kept = 0;
-        for (int triangle = 0; triangle < all.length / 3; triangle++) {
-            if (areaVector(all, triangle, area).dot(area) > 0) {
-                System.arraycopy(all, 3 * triangle, all, 3 * kept++, 3);
+        for (int at = 0; at + 2 < all.length; at += 3) {
+            position(all[at], first);
+            normal.cross(
+                    position(all[at + 1], side).subtract(first),
+                    position(all[at + 2], normal).subtract(first));
+            if (normal.normalize() > 0) {
+                normals[kept] = (float) normal.x;
+                normals[kept + 1] = (float) normal.y;
+                normals[kept + 2] = (float) normal.z;
+                for (int corner = 0; corner < 3; corner++) {
+                    all[kept++] = all[at + corner];
+                }
             }
         }
-        return Arrays.copyOf(all, 3 * kept);
-    }
-
-    private Vec areaVector(int[] of, int triangle, Vec out) {
-        Vec first = position(of[3 * triangle], new Vec());
-        Vec side = position(of[3 * triangle + 1], new Vec()).subtract(first);
-        return out.cross(side, position(of[3 * triangle + 2], out).subtract(first));
+        return kept == all.length ? all : Arrays.copyOf(all, kept);
     }
 
     private static int following(int corner) {

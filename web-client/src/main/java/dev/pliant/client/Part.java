@@ -1,5 +1,8 @@
 package dev.pliant.client;
 
+import dev.pliant.geometry.Box;
+import dev.pliant.geometry.MeshTree;
+import dev.pliant.geometry.RayCast;
 import dev.pliant.math.Pose;
 import dev.pliant.math.Vec3;
 import org.jspecify.annotations.Nullable;
@@ -7,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /** A rigid part as the pointer meets it. */
 final class Part {
     private final String id;
-    private final RayTree tree;
+    private final MeshTree tree;
+    private final Box box = new Box();
     private final boolean movable;
     private final boolean seeThrough;
     private Pose pose;
@@ -15,12 +19,15 @@ final class Part {
     /** A place on a part's surface, in world coordinates, with the unit normal of the side that was met. */
     record Hit(Part part, double distance, Vec3 point, Vec3 normal) {}
 
-    Part(String id, RayTree tree, Pose pose, boolean movable, boolean seeThrough) {
+    Part(String id, MeshTree tree, Pose pose, boolean movable, boolean seeThrough) {
         this.id = id;
         this.tree = tree;
         this.pose = pose;
         this.movable = movable;
         this.seeThrough = seeThrough;
+        if (!tree.isEmpty()) {
+            tree.box(MeshTree.ROOT, box);
+        }
     }
 
     String id() {
@@ -45,17 +52,24 @@ final class Part {
 
     /** The height of the lowest corner of its box, in m. */
     double bottom() {
-        return pose.position().z() - tree.reach(pose.rotation().inverse().rotate(Vec3.Z.times(-1)));
+        return pose.position().z() - reach(pose.rotation().inverse().rotate(Vec3.Z.times(-1)));
     }
 
     /** The length of its box along a unit vector in its own coordinates, in m. */
     double extent(Vec3 direction) {
-        return tree.reach(direction) + tree.reach(direction.times(-1));
+        return reach(direction) + reach(direction.times(-1));
+    }
+
+    private double reach(Vec3 direction) {
+        return direction.x() * (direction.x() < 0 ? box.min : box.max).x
+                + direction.y() * (direction.y() < 0 ? box.min : box.max).y
+                + direction.z() * (direction.z() < 0 ? box.min : box.max).z;
     }
 
     @Nullable
     Hit cast(Ray ray, double limit) {
-        RayTree.Hit hit = tree.cast(ray.within(pose), limit);
+        Ray own = ray.within(pose);
+        RayCast.Hit hit = RayCast.first(tree, own.origin(), own.direction(), limit);
         return hit == null
                 ? null
                 : new Hit(

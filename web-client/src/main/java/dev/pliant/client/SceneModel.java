@@ -1,5 +1,6 @@
 package dev.pliant.client;
 
+import dev.pliant.geometry.MeshTree;
 import dev.pliant.geometry.TriangleMesh;
 import dev.pliant.math.Pose;
 import dev.pliant.math.Vec3;
@@ -19,7 +20,7 @@ import org.teavm.jso.typedarrays.Int32Array;
 /** The viewer's door to the bodies of a scene. {@code js/viewer/core.js} gives the types as JavaScript sees them. */
 public final class SceneModel {
     private final Bodies bodies = new Bodies();
-    private final List<RayTree> surfaces = new ArrayList<>();
+    private final List<MeshTree> surfaces = new ArrayList<>();
     private ColorScale scale = ColorScale.NONE;
 
     SceneModel() {}
@@ -31,7 +32,8 @@ public final class SceneModel {
     /** Returns a number by which any parts of this form can name it. */
     @JSExport
     public int addSurface(Float32Array vertices, Int32Array corners) {
-        surfaces.add(new RayTree(new TriangleMesh(vertices.copyToJavaArray(), corners.copyToJavaArray(), new int[0])));
+        surfaces.add(
+                MeshTree.quick(new TriangleMesh(vertices.copyToJavaArray(), corners.copyToJavaArray(), new int[0])));
         return surfaces.size() - 1;
     }
 

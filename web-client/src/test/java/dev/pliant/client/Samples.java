@@ -2,6 +2,7 @@ package dev.pliant.client;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pliant.geometry.MeshTree;
 import dev.pliant.geometry.TriangleMesh;
 import dev.pliant.math.Pose;
 import dev.pliant.math.Quat;
@@ -31,9 +32,9 @@ final class Samples {
     }
 
     /** A square of side 2 in its own plane z = 0. */
-    static RayTree square() {
+    static MeshTree square() {
         float[] vertices = {-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0};
-        return new RayTree(new TriangleMesh(vertices, new int[] {0, 1, 2, 0, 2, 3}, new int[0]));
+        return MeshTree.quick(new TriangleMesh(vertices, new int[] {0, 1, 2, 0, 2, 3}, new int[0]));
     }
 
     static Part plate(String id, Vec3 centre, Vec3 normal) {
