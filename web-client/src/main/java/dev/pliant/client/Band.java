@@ -51,7 +51,7 @@ final class Band {
             if ((from < 0) != (to < 0)) {
                 Vec3 own = toOwn.apply(cable.shape().position(segment + from / (from - to)));
                 if (own.length() < reach) {
-                    sections.add(new Section(new Vec3(0, own.y(), own.z()), cable.radius()));
+                    sections.add(new Section(new Vec3(0, own.y(), own.z()), cable.outerRadius()));
                 }
             }
             from = to;

@@ -1,30 +1,35 @@
 package dev.pliant.client;
 
+import dev.pliant.material.Section;
 import dev.pliant.math.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /** A cable as it is shown: what the scene says of it, its present shape, and its skin. */
 final class Cable {
     private final String id;
+    private final Section section;
     private final double radius;
     private final double length;
     private final double bendLimit;
     private final TubeSkin skin;
     private CableShape shape;
     private boolean skinStale = true;
-    private ColorScale skinScale = ColorScale.NONE;
+    private @Nullable ColorScale skinScale;
 
     /**
+     * @param radius half its thickness, in m
      * @param length at rest, in m
      * @param bendLimit the least radius allowed, in m; 0 if there is none
      * @param share its part of the length of all the scene's cables
      */
-    Cable(String id, double radius, double length, double bendLimit, CableShape start, double share) {
+    Cable(String id, Section section, double radius, double length, double bendLimit, CableShape start, double share) {
         this.id = id;
+        this.section = section;
         this.radius = radius;
         this.length = length;
         this.bendLimit = bendLimit;
         shape = start;
-        skin = new TubeSkin(start.segments(), radius, share);
+        skin = new TubeSkin(start.segments(), section, radius, share);
     }
 
     String id() {
@@ -33,6 +38,20 @@ final class Cable {
 
     double radius() {
         return radius;
+    }
+
+    /** How far its outline reaches from the centre line at most. */
+    double outerRadius() {
+        return section.outerRadius(radius);
+    }
+
+    /** How far its outline reaches from a station toward an offset across it. */
+    double reach(double station, Vec3 offset) {
+        Ring ring = new Ring().moveTo(shape, station);
+        double alongNormal = offset.dot(ring.normal.copy());
+        double alongBinormal = offset.dot(ring.binormal.copy());
+        double across = Math.sqrt(alongNormal * alongNormal + alongBinormal * alongBinormal);
+        return across == 0 ? radius : section.reach(radius, alongNormal / across, alongBinormal / across);
     }
 
     double length() {
@@ -59,13 +78,17 @@ final class Cable {
 
     /** Brings the skin up to date, and says whether that changed it. */
     boolean refreshSkin(ColorScale scale) {
-        if (!skinStale && scale.equals(skinScale)) {
-            return false;
+        boolean repaint = !scale.equals(skinScale) || (skinStale && scale.quantity() != ColorScale.Quantity.NONE);
+        boolean changed = skinStale || repaint;
+        if (skinStale) {
+            skin.wrap(shape);
         }
-        skin.wrap(shape, scale);
+        if (repaint) {
+            skin.paint(shape, scale);
+        }
         skinStale = false;
         skinScale = scale;
-        return true;
+        return changed;
     }
 
     /** The point {@code at} metres along the cable at rest. */

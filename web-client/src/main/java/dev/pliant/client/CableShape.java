@@ -1,5 +1,6 @@
 package dev.pliant.client;
 
+import dev.pliant.math.Vec;
 import dev.pliant.math.Vec3;
 import dev.pliant.protocol.Point;
 import dev.pliant.protocol.Snapshot;
@@ -7,16 +8,18 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A cable at one moment, as a smooth curve: the Catmull-Rom spline through its points. A place on it is a
- * {@code station}, which is 0 at the first point, 1 at the second, and so on.
+ * A cable at one moment. A place on it is a {@code station}, which is 0 at the first point, 1 at the second, and so on;
+ * {@link Ring} gives the smooth curve between the points.
  */
 final class CableShape {
-    private final List<Vec3> points;
-    private final List<Vec3> normals;
+    /** The x, y and z of each point, and of each segment's normal, in turn. */
+    private final double[] points;
+
+    private final double[] normals;
     private final double[] tensions;
     private final double[] curvatures;
 
-    private CableShape(List<Vec3> points, List<Vec3> normals, double[] tensions, double[] curvatures) {
+    private CableShape(double[] points, double[] normals, double[] tensions, double[] curvatures) {
         this.points = points;
         this.normals = normals;
         this.tensions = tensions;
@@ -25,12 +28,17 @@ final class CableShape {
 
     /** A shape of which no loads are known; it has one normal for each segment. */
     static CableShape unloaded(List<Vec3> points, List<Vec3> normals) {
-        return new CableShape(points, normals, new double[points.size()], new double[points.size()]);
+        return unloaded(flattened(points), flattened(normals));
+    }
+
+    /** The same from x, y and z in turn. It keeps the arrays, which must not change any more. */
+    static CableShape unloaded(double[] points, double[] normals) {
+        return new CableShape(points, normals, new double[points.length / 3], new double[points.length / 3]);
     }
 
     static CableShape of(Snapshot.Cable cable) {
         CableShape shape = unloaded(vectors(cable.points()), vectors(cable.normals()));
-        for (int i = 0; i < shape.points.size(); i++) {
+        for (int i = 0; i <= shape.segments(); i++) {
             shape.tensions[i] = cable.tensions().get(i);
             shape.curvatures[i] = 1 / cable.bendRadii().get(i);
         }
@@ -43,6 +51,14 @@ final class CableShape {
         return vectors;
     }
 
+    private static double[] flattened(List<Vec3> vectors) {
+        double[] values = new double[3 * vectors.size()];
+        for (int i = 0; i < vectors.size(); i++) {
+            vectors.get(i).store(values, 3 * i);
+        }
+        return values;
+    }
+
     /** The shape that lies {@code share} of the way to a later one. */
     CableShape toward(CableShape later, double share) {
         return new CableShape(
@@ -50,14 +66,6 @@ final class CableShape {
                 blend(normals, later.normals, share),
                 blend(tensions, later.tensions, share),
                 blend(curvatures, later.curvatures, share));
-    }
-
-    private static List<Vec3> blend(List<Vec3> from, List<Vec3> to, double share) {
-        List<Vec3> blended = new ArrayList<>(from.size());
-        for (int i = 0; i < from.size(); i++) {
-            blended.add(from.get(i).toward(to.get(i), share));
-        }
-        return blended;
     }
 
     private static double[] blend(double[] from, double[] to, double share) {
@@ -69,39 +77,29 @@ final class CableShape {
     }
 
     int segments() {
-        return points.size() - 1;
+        return points.length / 3 - 1;
     }
 
+    /** A new list each time. */
     List<Vec3> points() {
-        return points;
+        List<Vec3> list = new ArrayList<>(segments() + 1);
+        for (int at = 0; at < points.length; at += 3) {
+            list.add(Vec3.at(points, at));
+        }
+        return list;
+    }
+
+    void loadPoint(int point, Vec into) {
+        into.load(points, 3 * point);
+    }
+
+    /** After blending, it need be neither of length one nor quite across its segment. */
+    void loadNormal(int segment, Vec into) {
+        into.load(normals, 3 * segment);
     }
 
     Vec3 position(double station) {
-        int segment = segmentAt(station);
-        double t = station - segment;
-        return points.get(segment)
-                .toward(points.get(segment + 1), t * t * (3 - 2 * t))
-                .plus(slope(segment).times(t * (1 - t) * (1 - t)))
-                .plus(slope(segment + 1).times(t * t * (t - 1)));
-    }
-
-    /** The unit tangent. At a point it halves the angle between the two segments, since they are equally long. */
-    Vec3 tangent(double station) {
-        int segment = segmentAt(station);
-        double t = station - segment;
-        Vec3 chord = points.get(segment + 1).minus(points.get(segment));
-        Vec3 tangent = chord.times(6 * t * (1 - t))
-                .plus(slope(segment).times((1 - t) * (1 - 3 * t)))
-                .plus(slope(segment + 1).times(t * (3 * t - 2)));
-        return firstWithLength(tangent, firstWithLength(chord, Vec3.X));
-    }
-
-    /** The unit vector across {@code tangent} that is fixed in the material, blended between segments' middles. */
-    Vec3 normal(double station, Vec3 tangent) {
-        int before = segmentAt(station - 0.5);
-        int after = Math.min(before + 1, segments() - 1);
-        Vec3 blended = normals.get(before).toward(normals.get(after), Math.max(0, station - 0.5 - before));
-        return firstWithLength(blended.minus(tangent.times(blended.dot(tangent))), tangent.perpendicular());
+        return new Ring().moveTo(this, station).centre.copy();
     }
 
     /** In N. */
@@ -119,18 +117,7 @@ final class CableShape {
         return values[segment] + (station - segment) * (values[segment + 1] - values[segment]);
     }
 
-    private int segmentAt(double station) {
+    int segmentAt(double station) {
         return Math.max(0, Math.min(segments() - 1, (int) station));
-    }
-
-    private Vec3 slope(int point) {
-        int before = Math.max(point - 1, 0);
-        int after = Math.min(point + 1, segments());
-        return points.get(after).minus(points.get(before)).times(1.0 / (after - before));
-    }
-
-    /** A cable folded flat, or points that rounding has merged, must still give a frame. */
-    private static Vec3 firstWithLength(Vec3 wanted, Vec3 otherwise) {
-        return wanted.dot(wanted) > 1e-24 ? wanted.unit() : otherwise;
     }
 }

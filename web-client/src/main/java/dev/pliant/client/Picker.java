@@ -100,7 +100,8 @@ final class Picker {
             if (nearest) {
                 Vec3 point = cable.shape().position(segment + share);
                 double distance = point.minus(ray.origin()).dot(ray.direction());
-                double miss = Math.max(0, across(ray, point).length() - cable.radius()) / distance;
+                Vec3 toRay = across(ray, point).times(-1);
+                double miss = Math.max(0, toRay.length() - cable.reach(segment + share, toRay)) / distance;
                 if (distance > 0 && miss <= slack) {
                     candidates.add(new Candidate(cable, segment + share, miss, distance));
                 }

@@ -2,6 +2,7 @@ package dev.pliant.client;
 
 import dev.pliant.geometry.MeshTree;
 import dev.pliant.geometry.TriangleMesh;
+import dev.pliant.material.Section;
 import dev.pliant.math.Pose;
 import dev.pliant.math.Vec3;
 import dev.pliant.protocol.Snapshot;
@@ -49,18 +50,25 @@ public final class SceneModel {
         bodies.add(new Part(id, surfaces.get(surface), pose, movable, seeThrough));
     }
 
-    /** {@code share} is the cable's part of the length of all the scene's cables. */
+    /**
+     * {@code shape}, {@code sides} and {@code width} give its section, and {@code share} its part of the length of all
+     * the scene's cables.
+     */
     @JSExport
     public void addCable(
             String id,
+            String shape,
+            int sides,
+            double width,
             double radius,
             double length,
             double bendLimit,
             JSArray<JSArray<JSNumber>> points,
             JSArray<JSArray<JSNumber>> normals,
             double share) {
+        Section section = new Section(Section.Shape.valueOf(shape.toUpperCase(Locale.ROOT)), sides, width);
         bodies.add(new Cable(
-                id, radius, length, bendLimit, CableShape.unloaded(vectors(points), vectors(normals)), share));
+                id, section, radius, length, bendLimit, CableShape.unloaded(vectors(points), vectors(normals)), share));
     }
 
     /** Says that the page draws a fastener of the scene, which it must be told to remove if the room has it no more. */
@@ -120,6 +128,18 @@ public final class SceneModel {
             vectors.add(Plain.vector(arrays.get(i)));
         }
         return vectors;
+    }
+
+    /** How far a cable's section reaches from its centre line at most. */
+    @JSExport
+    public double outerRadius(String cable) {
+        return bodies.cable(cable).outerRadius();
+    }
+
+    /** How many vertices each ring of a cable's skin has. */
+    @JSExport
+    public int skinRingSize(String cable) {
+        return bodies.cable(cable).skin().ringSize();
     }
 
     @JSExport
@@ -214,6 +234,7 @@ public final class SceneModel {
         boolean limited = scale.quantity() == ColorScale.Quantity.BEND_RADIUS && cable.bendLimit() > 0;
         return new Plain()
                 .with("id", cable.id())
+                .with("quantity", scale.quantity().name().toLowerCase(Locale.ROOT))
                 .with("peakPoint", cable.shape().position(peak))
                 .withOptional("limit", limited ? mark(cable.bendLimit()) : null);
     }

@@ -1,24 +1,20 @@
 package dev.pliant.client;
 
-import dev.pliant.math.Vec3;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import dev.pliant.material.Section;
+import dev.pliant.math.Vec;
 import java.nio.FloatBuffer;
 
 /**
- * The triangles round a cable: rings across its smooth centre line, closed by a flat cap at each end. The vertices live
- * in direct buffers, which the browser hands to the graphics card without a copy.
+ * The triangles round a cable of any model: its {@link Profile} on a row of {@link Ring}s, closed by a flat cap at each end.
+ * Wrapping a shape allocates nothing.
  *
- * <p>A vertex's first texture coordinate is its level on the colour scale. The second runs once round the ring from the
- * material's normal, so a stripe in the texture shows twist.
+ * <p>A ring at a bend is widened in the plane of the bend, as a mitre is, so that the tube keeps its thickness however few
+ * rings it has.
+ *
+ * <p>A vertex's first texture coordinate is its level on the colour scale. The second runs once round the ring, fixed in
+ * the material, so a stripe in the texture shows twist.
  */
 final class TubeSkin {
-    /** Enough that a hose filling a tenth of the screen still looks round. */
-    static final int SIDES = 16;
-
-    /** The first vertex comes again at the end, where the texture wraps. */
-    static final int RING = SIDES + 1;
-
     /** Each cap adds two rings: its rim, and one shrunk to its centre. */
     static final int CAP_RINGS = 2;
 
@@ -31,103 +27,182 @@ final class TubeSkin {
     /** The most pieces that one segment is split into; a right angle then turns by 11° a piece. */
     private static final int MOST_PIECES = 8;
 
-    private final double[] cosines = new double[RING];
-    private final double[] sines = new double[RING];
-    private final double radius;
+    /** The cosine of half the sharpest bend, 120°, that is mitred in full; beyond it a mitre would become a spike. */
+    private static final double SHARPEST_MITRE = 0.5;
+
+    /** A cap takes its colour from this far round the texture, where no stripe is. */
+    private static final float UNSTRIPED = 0.35f;
+
+    private final Profile.Vertex[] profile;
+    private final int[] sides;
+    private final float[] shares;
     private final int pieces;
     private final int rings;
-    private final FloatBuffer positions;
-    private final FloatBuffer normals;
-    private final FloatBuffer textureCoordinates;
+    private final VertexStream positions;
+    private final VertexStream normals;
+    private final VertexStream textureCoordinates;
+
+    private final Ring ring = new Ring();
+    private final Vec centre = new Vec();
+    private final Vec normal = new Vec();
+    private final Vec binormal = new Vec();
+    private final Vec arriving = new Vec();
+    private final Vec leaving = new Vec();
+    private final Vec bend = new Vec();
 
     /** {@code share} is this cable's part of the length of all the scene's cables. */
-    TubeSkin(int segments, double radius, double share) {
-        this.radius = radius;
+    TubeSkin(int segments, Section section, double radius, double share) {
+        Profile outline = new Profile(section, radius);
+        profile = outline.vertices();
+        sides = outline.sides();
+        shares = outline.shares();
         int wanted = (int) Math.min(WANTED_RINGS, share * SCENE_RINGS);
         pieces = Math.max(1, Math.min(MOST_PIECES, wanted / segments));
         rings = segments * pieces + 1 + 2 * CAP_RINGS;
-        positions = floats(3 * RING * rings);
-        normals = floats(3 * RING * rings);
-        textureCoordinates = floats(2 * RING * rings);
-        for (int side = 0; side < RING; side++) {
-            cosines[side] = Math.cos(2 * Math.PI * (side % SIDES) / SIDES);
-            sines[side] = Math.sin(2 * Math.PI * (side % SIDES) / SIDES);
-        }
+        positions = new VertexStream(rings, 3 * profile.length);
+        normals = new VertexStream(rings, 3 * profile.length);
+        textureCoordinates = new VertexStream(rings, 2 * profile.length);
     }
 
-    private static FloatBuffer floats(int count) {
-        return ByteBuffer.allocateDirect(Float.BYTES * count)
-                .order(ByteOrder.nativeOrder())
-                .asFloatBuffer();
+    /** How many vertices each ring has. */
+    int ringSize() {
+        return profile.length;
     }
 
     FloatBuffer positions() {
-        return positions;
+        return positions.buffer();
     }
 
     FloatBuffer normals() {
-        return normals;
+        return normals.buffer();
     }
 
     FloatBuffer textureCoordinates() {
-        return textureCoordinates;
+        return textureCoordinates.buffer();
     }
 
     /** Three vertex numbers for each triangle, anticlockwise from outside. They never change. */
     int[] corners() {
-        int[] corners = new int[6 * SIDES * (rings - 1)];
+        int size = profile.length;
+        int[] corners = new int[6 * sides.length * (rings - 2 * CAP_RINGS)];
         int next = 0;
-        for (int ring = 0; ring < rings - 1; ring++) {
-            for (int side = 0; side < SIDES; side++) {
-                int here = ring * RING + side;
-                for (int offset : new int[] {0, 1, RING, 1, RING + 1, RING}) {
-                    corners[next++] = here + offset;
-                }
+        for (int side : sides) {
+            next = triangle(corners, next, side + 1, side + size + 1, side + size);
+            int rim = (rings - CAP_RINGS) * size + side;
+            next = triangle(corners, next, rim, rim + 1, rim + size);
+        }
+        for (int row = CAP_RINGS; row < rings - CAP_RINGS - 1; row++) {
+            for (int side : sides) {
+                int here = row * size + side;
+                next = triangle(corners, next, here, here + 1, here + size);
+                next = triangle(corners, next, here + 1, here + size + 1, here + size);
             }
         }
         return corners;
     }
 
-    void wrap(CableShape shape, ColorScale scale) {
-        for (int ring = 0; ring < rings; ring++) {
-            int piece = ring - CAP_RINGS;
+    private static int triangle(int[] corners, int at, int first, int second, int third) {
+        corners[at] = first;
+        corners[at + 1] = second;
+        corners[at + 2] = third;
+        return at + 3;
+    }
+
+    /** Lays the positions and normals round a shape. */
+    void wrap(CableShape shape) {
+        ring.moveTo(shape, 0);
+        keepRing();
+        writeCap(0, -1);
+        writeCap(1, -1);
+        arriving.zero();
+        for (int segment = 0; segment < shape.segments(); segment++) {
+            ring.enter(shape, segment);
+            for (int piece = 1; piece <= pieces; piece++) {
+                // A ring's mitre depends on the next one's place, so each is written a step late.
+                ring.slide((double) piece / pieces);
+                leaving.difference(ring.centre, centre).normalize();
+                writeNormals();
+                mitre();
+                writePositions(1);
+                keepRing();
+                arriving.set(leaving);
+            }
+        }
+        writeNormals();
+        writePositions(1);
+        writeCap(1, 1);
+        writeCap(0, 1);
+        positions.finish();
+        normals.finish();
+    }
+
+    /** Gives each vertex its texture coordinates. */
+    void paint(CableShape shape, ColorScale scale) {
+        float[] batch = textureCoordinates.batch;
+        for (int piece = -CAP_RINGS; piece < rings - CAP_RINGS; piece++) {
             int onTube = Math.max(0, Math.min(shape.segments() * pieces, piece));
-            int beyondEnd = piece - onTube;
-            double station = (double) onTube / pieces;
-            writeRing(ring, shape, station, beyondEnd);
-            float level = (float) scale.level(shape, station);
-            for (int side = 0; side < RING; side++) {
-                textureCoordinates.put(2 * (ring * RING + side), level);
-                textureCoordinates.put(2 * (ring * RING + side) + 1, beyondEnd == 0 ? (float) side / SIDES : 0.5f);
+            float level = (float) scale.level(shape, (double) onTube / pieces);
+            int at = textureCoordinates.nextRing();
+            for (float share : shares) {
+                batch[at++] = level;
+                batch[at++] = piece == onTube ? share : UNSTRIPED;
             }
+        }
+        textureCoordinates.finish();
+    }
+
+    private void keepRing() {
+        centre.set(ring.centre);
+        normal.set(ring.normal);
+        binormal.set(ring.binormal);
+    }
+
+    /** Stretches the kept ring's axes by 1 / cos α toward the bend, where 2α is the angle between its two pieces. */
+    private void mitre() {
+        double inward = bend.difference(leaving, arriving).dot(normal);
+        double sideways = bend.dot(binormal);
+        double squared = inward * inward + sideways * sideways;
+        if (squared > 0 && arriving.dot(arriving) > 0) {
+            double cosine = Math.sqrt(Math.max(SHARPEST_MITRE * SHARPEST_MITRE, 1 - squared / 4));
+            bend.set(normal).scale(inward).add(binormal, sideways).scale((1 / cosine - 1) / squared);
+            normal.add(bend, inward);
+            binormal.add(bend, sideways);
         }
     }
 
-    /** {@code beyondEnd} is 0 on the tube, ±1 at a cap's rim and ±2 at its centre; negative at the start. */
-    private void writeRing(int ring, CableShape shape, double station, int beyondEnd) {
-        Vec3 centre = shape.position(station);
-        Vec3 tangent = shape.tangent(station);
-        Vec3 normal = shape.normal(station, tangent);
-        Vec3 binormal = tangent.cross(normal);
-        double reach = Math.abs(beyondEnd) == CAP_RINGS ? 0 : radius;
-        Vec3 capNormal = tangent.times(Integer.signum(beyondEnd));
-        for (int side = 0; side < RING; side++) {
-            double x = cosines[side] * normal.x() + sines[side] * binormal.x();
-            double y = cosines[side] * normal.y() + sines[side] * binormal.y();
-            double z = cosines[side] * normal.z() + sines[side] * binormal.z();
-            int vertex = ring * RING + side;
-            put(positions, vertex, centre.x() + reach * x, centre.y() + reach * y, centre.z() + reach * z);
-            if (beyondEnd == 0) {
-                put(normals, vertex, x, y, z);
-            } else {
-                put(normals, vertex, capNormal.x(), capNormal.y(), capNormal.z());
-            }
+    /** Writes a cap's rim, of {@code size} 1, or its centre, of size 0; it faces along the tangent times {@code way}. */
+    private void writeCap(double size, double way) {
+        writePositions(size);
+        float[] batch = normals.batch;
+        int at = normals.nextRing();
+        for (int vertex = 0; vertex < profile.length; vertex++) {
+            batch[at++] = (float) (way * ring.tangent.x);
+            batch[at++] = (float) (way * ring.tangent.y);
+            batch[at++] = (float) (way * ring.tangent.z);
         }
     }
 
-    private static void put(FloatBuffer buffer, int vertex, double x, double y, double z) {
-        buffer.put(3 * vertex, (float) x);
-        buffer.put(3 * vertex + 1, (float) y);
-        buffer.put(3 * vertex + 2, (float) z);
+    private void writePositions(double size) {
+        float[] batch = positions.batch;
+        int at = positions.nextRing();
+        for (Profile.Vertex vertex : profile) {
+            double x = size * vertex.x();
+            double y = size * vertex.y();
+            batch[at++] = (float) (centre.x + x * normal.x + y * binormal.x);
+            batch[at++] = (float) (centre.y + x * normal.y + y * binormal.y);
+            batch[at++] = (float) (centre.z + x * normal.z + y * binormal.z);
+        }
+    }
+
+    private void writeNormals() {
+        float[] batch = normals.batch;
+        int at = normals.nextRing();
+        for (Profile.Vertex vertex : profile) {
+            double x = vertex.normalX();
+            double y = vertex.normalY();
+            batch[at++] = (float) (x * normal.x + y * binormal.x);
+            batch[at++] = (float) (x * normal.y + y * binormal.y);
+            batch[at++] = (float) (x * normal.z + y * binormal.z);
+        }
     }
 }

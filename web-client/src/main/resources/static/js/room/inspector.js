@@ -3,7 +3,7 @@
 import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { icon } from "../ui/icons.js";
-import { cableColor } from "../viewer/cable.js";
+import { cableColor, hasForces } from "../viewer/cable.js";
 import { stateOf, WORDS } from "./fastening.js";
 import { bendRadius, degrees, millimetres, newtons } from "./format.js";
 
@@ -13,6 +13,8 @@ const QUANTITIES = [
   ["bend_radius", "Bend radius"],
   ["tension", "Tension"],
 ];
+
+const MODELS = { rod: "Rod", kinematic: "Kinematic", chaintube: "ChainTube" };
 
 /** In a scene with more cables than this, they start folded. */
 const MOST_UNFOLDED = 3;
@@ -69,14 +71,15 @@ function fasteners(page, kind) {
  * @param {import("./model.js").Fastener} fastener
  */
 function fastenerRow(page, fastener) {
-  const { id, kind, label, closed, force } = fastener;
+  const { id, kind, label, closed, force, bodies } = fastener;
   const { handling } = page;
   const { undo } = WORDS[kind];
+  const measured = closed && page.viewer.objects.forcesKnown(bodies);
   return html`<div class="fastener ${closed ? "closed" : ""}">
     <button class="show" title="Show in the view" @click=${() => page.showFastener(fastener)}>
       <span class="lamp" role="img" aria-label=${stateOf(fastener)}></span>
       <bdi class="truncate grow">${label}</bdi>
-      <span class="muted small">${closed ? newtons(force) : stateOf(fastener)}</span>
+      <span class="muted small">${measured ? newtons(force) : stateOf(fastener)}</span>
     </button>
     ${
       closed && handling.mayGrab
@@ -116,19 +119,29 @@ function cableCard({ entry, summary, viewer }, cable, index) {
     <summary @pointerenter=${() => viewer.highlight(cable.id)} @pointerleave=${() => viewer.highlight(undefined)}>
       <span class="swatch" .style=${`background: ${cableColor(cable, index)}`}></span>
       <bdi class="truncate grow" title=${cable.label}>${cable.label}</bdi>
-      <span class="muted small">Ø ${millimetres(cable.diameter)}</span>${icon("chevron")}
+      <span class="muted small">${size(cable)}</span>${icon("chevron")}
     </summary>
     <dl>
-      ${row("Length", millimetres(cable.length))}
+      ${row("Model", MODELS[cable.model.kind])} ${row("Length", millimetres(cable.length))}
       <div class=${tooTight ? "beyond" : ""}>
         <dt>Min bend radius</dt>
         <dd>${tooTight ? icon("warning") : nothing}${figures ? bendRadius(figures.minBendRadius) : "–"}</dd>
       </div>
       ${limit > 0 ? row("Bend limit", millimetres(limit)) : nothing}
-      ${row("Max tension", figures && newtons(figures.maxTension))} ${row("Twist", figures && degrees(figures.twist))}
-      ${entry.view.holds.filter((hold) => hold.cable === cable.id).map(holdRow)}
+      ${hasForces(cable) ? row("Max tension", figures && newtons(figures.maxTension)) : nothing}
+      ${row("Twist", figures && degrees(figures.twist))}
+      ${entry.view.holds.filter((hold) => hasForces(cable) && hold.cable === cable.id).map(holdRow)}
     </dl>
   </details>`;
+}
+
+/** @param {import("../viewer/view.js").CableView} cable */
+function size({ section, diameter }) {
+  const thickness = millimetres(diameter);
+  if (section.shape === "polygon") {
+    return `${section.sides} sides, ${thickness}`;
+  }
+  return section.shape === "round" ? `Ø ${thickness}` : millimetres(section.width).replace("mm", `× ${thickness}`);
 }
 
 /**

@@ -1,5 +1,6 @@
 import { html, nothing } from "lit";
 import { BEYOND_LIMIT, COLOR_MAP } from "../viewer/cable-texture.js";
+import { hasForces, NOT_COMPUTED } from "../viewer/cable.js";
 import { millimetres } from "./format.js";
 
 /**
@@ -7,8 +8,9 @@ import { millimetres } from "./format.js";
  *
  * @param {import("../viewer/core.js").Legend} legend
  * @param {import("../viewer/core.js").Quantity} quantity
+ * @param {import("../viewer/view.js").SceneView} view
  */
-export function legendPanel({ ticks, cables }, quantity) {
+export function legendPanel({ ticks, cables }, quantity, view) {
   const bend = quantity === "bend_radius";
   const limits = [...new Map(cables.flatMap(({ limit }) => (limit ? [[limit.value, limit]] : []))).values()];
   const at = (/** @type {import("../viewer/core.js").Mark} */ mark) => `left: ${100 * mark.level}%`;
@@ -31,6 +33,11 @@ export function legendPanel({ ticks, cables }, quantity) {
               <span .style=${`background: repeating-linear-gradient(${red} 0 3px, ${white} 3px 4px)`}></span>
               Tighter than the cable allows
             </p>`
+    }
+    ${
+      bend || view.cables.every(hasForces)
+        ? nothing
+        : html`<p class="key"><span .style=${`background: ${NOT_COMPUTED}`}></span>Not computed for a ChainTube</p>`
     }
   </section>`;
 }

@@ -56,7 +56,7 @@ export function markers(situation) {
       ({ person }) => person,
       ({ person, position }) => pointer(rig, position, personOf(person)),
     )}
-    ${others.map((grip) => theirGrip(rig, grip, personOf(grip.person)))}
+    ${others.map((grip) => theirGrip(viewer, grip, personOf(grip.person)))}
     ${hand ? ownHand(situation, hand, ownGrip) : pointedAt(situation)} ${cues(situation)}
   `;
 }
@@ -70,7 +70,8 @@ function peaks({ viewer, summary, quantity, hand }) {
   const worst = marks
     .flatMap((mark) => {
       const figures = byId.get(mark.id);
-      return figures ? [{ ...mark, figures }] : [];
+      const known = quantity !== "tension" || viewer.objects.forcesKnown([mark.id]);
+      return figures && known ? [{ ...mark, figures }] : [];
     })
     .sort((a, b) => alarm(b.figures) - alarm(a.figures));
   return worst.slice(0, MOST_LABELS).map(({ figures, peakPoint, limit }) => {
@@ -114,15 +115,16 @@ function pointer(rig, position, person) {
 }
 
 /**
- * @param {CameraRig} rig
+ * @param {import("../viewer/viewer.js").Viewer} viewer
  * @param {import("./model.js").Grip} grip
  * @param {import("./model.js").Person | undefined} person
  */
-function theirGrip(rig, grip, person) {
+function theirGrip(viewer, grip, person) {
+  const { rig } = viewer;
   if (!person) {
     return nothing;
   }
-  const tag = html`<span class="tag"><bdi>${person.name}</bdi>${force(grip)}</span>`;
+  const tag = html`<span class="tag"><bdi>${person.name}</bdi>${force(viewer, grip)}</span>`;
   return html`${tether(rig, grip, grip.target, person.color)}${pin(rig, grip.target, "grip", tag, person.color)}`;
 }
 
@@ -136,15 +138,23 @@ function ownHand({ viewer, summary }, hand, grip) {
   const color = summary.people.find((person) => person.id === summary.you)?.color ?? "var(--accent)";
   const hidden = !objects.model.inSight(rig.eye.toArray(), hand.position, SLACK * rig.pixelAngle * rig.distance);
   const twist = hand.twist === 0 ? nothing : html`<small>↻ ${degrees(hand.twist)}</small>`;
-  const tag = grip ? html`<span class="tag">${force(grip)}${twist}</span>` : nothing;
+  const pull = grip ? force(viewer, grip) : nothing;
+  const silent = !grip || (pull === nothing && twist === nothing);
+  const tag = silent ? nothing : html`<span class="tag">${pull}${twist}</span>`;
   return html`
     ${dropLine(rig, hand, color)} ${grip ? tether(rig, grip, hand.position, color) : nothing}
     ${pin(rig, hand.position, hidden ? "grip own behind" : "grip own", tag, color)}
   `;
 }
 
-/** @param {import("./model.js").Grip} grip */
-function force(grip) {
+/**
+ * @param {import("../viewer/viewer.js").Viewer} viewer
+ * @param {import("./model.js").Grip} grip
+ */
+function force(viewer, grip) {
+  if (!viewer.objects.forcesKnown([grip.body])) {
+    return grip.atLimit ? html`<span class="at-limit">${icon("warning")}at the limit</span>` : nothing;
+  }
   return grip.atLimit
     ? html`<span class="at-limit">${icon("warning")}${newtons(grip.force)} · at the limit</span>`
     : html`<span>${newtons(grip.force)}</span>`;

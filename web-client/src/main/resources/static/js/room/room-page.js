@@ -242,7 +242,8 @@ export class RoomPage {
       html`<header>${titleBar(this)}${peopleBar(this)}</header>
         ${toolBar(this)}
         <div class="announcement" role="status">${announcement(this)}</div>
-        ${this.inspecting ? inspector(this) : nothing} ${legend ? legendPanel(legend, this.quantity) : nothing}`,
+        ${this.inspecting ? inspector(this) : nothing}
+        ${legend ? legendPanel(legend, this.quantity, this.entry.view) : nothing}`,
       this.#element(".panels"),
     );
     this.#viewer.wake();

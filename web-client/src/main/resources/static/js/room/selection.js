@@ -27,11 +27,12 @@ function card(fastener, objects, handling) {
   const { id, kind, label, closed, bodies, force } = fastener;
   const pullOut = objects.fasteners.views.get(id)?.snap?.pullOut;
   const held = [...new Set(bodies)].map((body) => objects.body(body)?.view.label).join(", ");
+  const measured = closed && objects.forcesKnown(bodies);
   const limit = pullOut === undefined ? "" : `, out at ${newtons(pullOut)}`;
   return html`<div class="panel fastener-card" role="group" aria-label="Selected">
     <div>
       <bdi class="truncate name">${label}</bdi>
-      <span class="muted">${stateOf(fastener)}${closed ? ` · ${newtons(force)}${limit}` : ""}</span>
+      <span class="muted">${stateOf(fastener)}${measured ? ` · ${newtons(force)}${limit}` : ""}</span>
       ${closed && kind !== "connector" ? html`<bdi class="truncate muted" title=${held}>${held}</bdi>` : nothing}
     </div>
     ${

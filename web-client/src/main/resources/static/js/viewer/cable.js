@@ -14,6 +14,9 @@ import { materialFor, setGlow } from "./materials.js";
 /** For cables whose scene names no colour; they stay apart with any colour vision (Okabe and Ito 2008). */
 const COLORS = ["#d55e00", "#0072b2", "#009e73", "#e69f00", "#cc79a7", "#56b4e9"];
 
+/** Marks a cable whose model does not compute what the colours show. */
+export const NOT_COMPUTED = "#8b939b";
+
 /** Bounds are taken from this many points along a cable. */
 const SAMPLES = 32;
 
@@ -26,6 +29,15 @@ const THINNEST = 1.5;
  */
 export function cableColor(cable, index) {
   return cable.color ?? COLORS[index % COLORS.length];
+}
+
+/**
+ * A ChainTube knows only geometry.
+ *
+ * @param {import("./view.js").CableView} cable
+ */
+export function hasForces(cable) {
+  return cable.model.kind !== "chaintube";
 }
 
 /** Draws the skin that Java makes for a cable, straight from Java's memory. */
@@ -47,6 +59,9 @@ export class CableObject {
     this.#model = model;
     model.addCable(
       view.id,
+      view.section.shape,
+      view.section.sides,
+      view.section.width,
       view.diameter / 2,
       view.length,
       view.material.minBendRadius,
@@ -62,7 +77,7 @@ export class CableObject {
     this.#plain = plainTexture(cableColor(view, index));
     const material = Object.assign(materialFor(view.finish, "#ffffff"), { map: this.#plain, side: FrontSide });
     this.object = Object.assign(new Mesh(geometry, material), { castShadow: true, receiveShadow: true });
-    this.#line = new Line(seamOf(geometry, corners), new LineBasicMaterial({ map: this.#plain }));
+    this.#line = new Line(seamOf(geometry, model.skinRingSize(view.id)), new LineBasicMaterial({ map: this.#plain }));
     this.object.add(this.#line);
     this.object.traverse((drawn) => (drawn.frustumCulled = false));
   }
@@ -98,10 +113,12 @@ export class CableObject {
     return Array.from({ length: pieces + 1 }, (_, i) => new Vector3(...this.#model.pointAt(id, (length * i) / pieces)));
   }
 
-  /** @param {{limit?: import("./core.js").Mark} | undefined} onLegend undefined for the cable's own colour */
+  /** @param {import("./core.js").Legend["cables"][number] | undefined} onLegend undefined for its own colour */
   paint(onLegend) {
     const { material } = this.object;
-    material.map = this.#line.material.map = onLegend ? mapTexture(onLegend.limit?.level ?? 1) : this.#plain;
+    const unknown = onLegend?.quantity === "tension" && !hasForces(this.view);
+    const mapped = onLegend && (unknown ? plainTexture(NOT_COMPUTED) : mapTexture(onLegend.limit?.level ?? 1));
+    material.map = this.#line.material.map = mapped ?? this.#plain;
   }
 
   /** @param {boolean} lit */
@@ -116,10 +133,9 @@ export class CableObject {
  * A line along the skin, through the first vertex of each ring.
  *
  * @param {BufferGeometry} skin
- * @param {Uint32Array} corners of which the third is the first vertex of the second ring
+ * @param {number} ring how many vertices each has
  */
-function seamOf(skin, corners) {
-  const ring = corners[2];
+function seamOf(skin, ring) {
   const { position, uv } = skin.attributes;
   const seam = Array.from({ length: position.count / ring }, (_, index) => index * ring);
   return new BufferGeometry().setIndex(seam).setAttribute("position", position).setAttribute("uv", uv);

@@ -21,7 +21,7 @@ import { runWasm } from "./wasm-host.js";
 /**
  * @typedef {object} Legend
  * @property {Mark[]} ticks
- * @property {{id: string, peakPoint: Triple, limit?: Mark}[]} cables
+ * @property {{id: string, quantity: Quantity, peakPoint: Triple, limit?: Mark}[]} cables
  */
 
 /**
@@ -29,13 +29,15 @@ import { runWasm } from "./wasm-host.js";
  * @property {(vertices: Float32Array, corners: Int32Array) => number} addSurface
  * @property {(id: string, surface: number, position: Triple, rotation: Rotation, movable: boolean,
  *   seeThrough: boolean) => void} addPart
- * @property {(id: string, radius: number, length: number, bendLimit: number, points: Triple[],
- *   normals: Triple[], share: number) => void} addCable
+ * @property {(id: string, shape: string, sides: number, width: number, radius: number, length: number,
+ *   bendLimit: number, points: Triple[], normals: Triple[], share: number) => void} addCable
  * @property {(id: string) => void} expectFastener
  * @property {(id: string, piece: string, rotation: Rotation, direction: Triple, reach: number) => void} addSnap
  * @property {(position: Triple, rotation: Rotation, radius: number, carrier: string) => Footing} footing
  * @property {(cables: string[], position: Triple, rotation: Rotation, radius: number) => Float32Array} band
  * @property {(body: string) => string[]} freeFor
+ * @property {(cable: string) => number} outerRadius
+ * @property {(cable: string) => number} skinRingSize
  * @property {(cable: string) => Int32Array} skinCorners
  * @property {(cable: string) => Record<"position" | "normal" | "uv", Float32Array>} skinVertices
  * @property {() => string[]} refreshSkins

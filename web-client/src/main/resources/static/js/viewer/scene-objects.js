@@ -1,5 +1,5 @@
 import { Box3, Group, Vector3 } from "three";
-import { CableObject } from "./cable.js";
+import { CableObject, hasForces } from "./cable.js";
 import { loadCore } from "./core.js";
 import { FastenerObjects } from "./fasteners.js";
 import { HoldObject } from "./hold.js";
@@ -41,8 +41,7 @@ export class SceneObjects {
     this.cables = new Map(
       view.cables.map((cable, index) => [cable.id, new CableObject(cable, index, model, cable.length / total)]),
     );
-    const radiusOf = (/** @type {string} */ cable) => (this.cables.get(cable)?.view.diameter ?? 0) / 2;
-    this.holds = new Map(view.holds.map((hold) => [hold.id, new HoldObject(hold, radiusOf(hold.cable))]));
+    this.holds = new Map(view.holds.map((hold) => [hold.id, new HoldObject(hold, model.outerRadius(hold.cable))]));
     this.#sleeves = new Sleeves(view, model);
     this.fasteners = new FastenerObjects(view.fasteners, model);
     this.phantoms = new Phantoms(parts);
@@ -56,6 +55,18 @@ export class SceneObjects {
   /** @param {string} id */
   body(id) {
     return this.cables.get(id) ?? this.parts.get(id);
+  }
+
+  /**
+   * Whether the forces on all of these bodies are computed.
+   *
+   * @param {string[]} bodies
+   */
+  forcesKnown(bodies) {
+    return bodies.every((id) => {
+      const cable = this.cables.get(id);
+      return !cable || hasForces(cable.view);
+    });
   }
 
   /** Brings every cable's skin up to date, with what sits on it, and says whether any changed. */

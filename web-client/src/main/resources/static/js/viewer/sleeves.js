@@ -38,7 +38,7 @@ export class Sleeves {
   constructor({ joints, cables }, model) {
     this.#model = model;
     const byId = new Map(cables.map((cable) => [cable.id, cable]));
-    const radiusOf = (/** @type {string} */ cable) => (byId.get(cable)?.diameter ?? 0) / 2;
+    const radiusOf = (/** @type {string} */ cable) => model.outerRadius(cable);
     let count = 0;
     this.#joints = joints.map(({ ends }) => {
       const greatest = Math.max(...ends.map(({ cable }) => radiusOf(cable)));

@@ -3,6 +3,7 @@ package dev.pliant.client;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.pliant.material.Section;
 import dev.pliant.math.Vec3;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -56,6 +57,7 @@ class ColorScaleTest {
     }
 
     private static Cable limitedTo(double bendLimit) {
-        return new Cable("lead", Samples.RADIUS, 1, bendLimit, Samples.straight(Vec3.ZERO, Vec3.X, 2), 1);
+        return new Cable(
+                "lead", Section.ROUND, Samples.RADIUS, 1, bendLimit, Samples.straight(Vec3.ZERO, Vec3.X, 2), 1);
     }
 }

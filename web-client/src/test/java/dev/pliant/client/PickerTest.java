@@ -4,9 +4,11 @@ import static dev.pliant.client.Samples.RADIUS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.pliant.material.Section;
 import dev.pliant.math.Pose;
 import dev.pliant.math.Quat;
 import dev.pliant.math.Vec3;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +51,23 @@ class PickerTest {
 
         assertThat(pickToward(0.5, 0).body()).isEqualTo("over");
         assertThat(pickToward(0.51, 0).body()).isEqualTo("lead");
+    }
+
+    @Test
+    void flatHoseIsHitOverItsWidthFromAboveAndOnlyItsThicknessFromTheSide() {
+        Bodies alone = new Bodies();
+        CableShape lying = CableShape.unloaded(List.of(Vec3.ZERO, Vec3.X), List.of(Vec3.Z));
+        alone.add(new Cable("flat", new Section(Section.Shape.FLAT, 0, 0.1), RADIUS, 1, 0, lying, 1));
+        Vec3 down = Vec3.Z.times(-1);
+
+        assertThat(Picker.pick(alone, new Ray(new Vec3(0.3, 0.049, 1), down), 0).at())
+                .isCloseTo(0.3, within(1e-9));
+        assertThat(Picker.pick(alone, new Ray(new Vec3(0.3, -0.051, 1), down), 0))
+                .isNull();
+        assertThat(Picker.pick(alone, new Ray(new Vec3(0.3, -1, 0.9 * RADIUS), Vec3.Y), 0))
+                .isNotNull();
+        assertThat(Picker.pick(alone, new Ray(new Vec3(0.3, -1, 1.1 * RADIUS), Vec3.Y), 0))
+                .isNull();
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pliant.geometry.MeshTree;
 import dev.pliant.geometry.TriangleMesh;
+import dev.pliant.material.Section;
 import dev.pliant.math.Pose;
 import dev.pliant.math.Quat;
 import dev.pliant.math.Vec3;
@@ -28,7 +29,7 @@ final class Samples {
     }
 
     static Cable cable(String id, Vec3 from, Vec3 to) {
-        return new Cable(id, RADIUS, from.distanceTo(to), 0.04, straight(from, to, 10), 1);
+        return new Cable(id, Section.ROUND, RADIUS, from.distanceTo(to), 0.04, straight(from, to, 10), 1);
     }
 
     /** A square of side 2 in its own plane z = 0. */
