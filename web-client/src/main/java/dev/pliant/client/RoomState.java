@@ -39,6 +39,9 @@ final class RoomState {
             welcome = greeting;
             playback.setTimeStep(greeting.timeStep());
         } else if (message instanceof ServerMessage.Status news) {
+            if (status.resting() || status.paused()) {
+                playback.resume();
+            }
             status = news;
             playback.setClockRate(news.clockRate());
         } else if (message instanceof ServerMessage.People news) {

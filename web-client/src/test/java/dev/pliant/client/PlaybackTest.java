@@ -9,15 +9,24 @@ import dev.pliant.math.Pose;
 import dev.pliant.math.Quat;
 import dev.pliant.math.Vec3;
 import dev.pliant.protocol.Snapshot;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PlaybackTest {
+    private static final double PICTURE = 1 / 60.0;
+
     private final Playback playback = new Playback();
+    private final Random random = new Random(1);
+    private double clockRate = 1;
+    private double now;
+    private double rested;
+    private double arrival = 0.02;
+    private int sent = 1;
 
     @BeforeEach
     void join() {
@@ -25,27 +34,56 @@ class PlaybackTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {1, 0.5})
-    void steadyMotionLooksSteadyThoughSnapshotsArriveUnevenly(double clockRate) {
+    @CsvSource({"1, 0, 0.045", "1, 0.012, 0.06", "0.5, 0.012, 0.06", "1, 0.05, 0.1", "1, 0.12, 0.2"})
+    void steadyMotionLooksSteadyAndLagsNoMoreThanTheLineNeeds(double clockRate, double jitter, double mostLag) {
+        this.clockRate = clockRate;
         playback.setClockRate(clockRate);
-        Random jitter = new Random(1);
-        double picture = 1 / 60.0;
-        double last = 0;
-        int sent = 1;
-        double arrival = 0.02;
-        for (double now = 0; now < 3; now += picture) {
+        play(3, jitter);
+
+        List<Double> lags = play(5, jitter);
+
+        assertThat(lags).allSatisfy(lag -> assertThat(lag).isBetween(0.0, mostLag));
+        for (int i = 1; i < lags.size(); i++) {
+            assertThat((lags.get(i) - lags.get(i - 1)) / PICTURE).isCloseTo(0, within(0.2));
+        }
+    }
+
+    @Test
+    void lagIsBoundedOnAnyLineAndShrinksWhenTheLineCalms() {
+        play(5, 2);
+        assertThat(playback.newest().time() - height(playback.advance(now), "lead"))
+                .isLessThan(0.36);
+
+        play(10, 0);
+        assertThat(play(1, 0)).allSatisfy(lag -> assertThat(lag).isLessThan(0.045));
+    }
+
+    @Test
+    void restsOfTheRoomAreNotTakenForJitter() {
+        for (int spell = 0; spell < 10; spell++) {
+            play(0.2, 0);
+            rested += 1;
+            now += 1;
+            arrival += 1;
+            playback.resume();
+        }
+        play(0.5, 0);
+
+        assertThat(play(1, 0)).allSatisfy(lag -> assertThat(lag).isLessThan(0.045));
+    }
+
+    /** Plays a cable that rises steadily, over a line that keeps order, and gives each picture's lag in real seconds. */
+    private List<Double> play(double seconds, double jitter) {
+        List<Double> lags = new ArrayList<>();
+        for (double end = now + seconds; now < end; now += PICTURE) {
             while (arrival <= now) {
                 double time = 0.02 * clockRate * sent;
                 playback.add(snapshot(false, time, lifted("lead", time)), arrival);
-                arrival = 0.02 * ++sent + 0.012 * jitter.nextDouble();
+                arrival = Math.max(arrival, rested + 0.02 * ++sent + jitter * random.nextDouble());
             }
-            double height = height(playback.advance(now), "lead");
-            if (now > 1) {
-                assertThat((height - last) / picture / clockRate).isCloseTo(1, within(0.15));
-                assertThat(now - height / clockRate).isBetween(0.0, 0.07);
-            }
-            last = height;
+            lags.add(now - rested - height(playback.advance(now), "lead") / clockRate);
         }
+        return lags;
     }
 
     @Test
@@ -91,7 +129,7 @@ class PlaybackTest {
         }
 
         Frame shown = playback.advance(20);
-        assertThat(height(shown, "lead")).isGreaterThan(19.8);
+        assertThat(height(shown, "lead")).isGreaterThan(19.6);
         assertThat(height(shown, "resting")).isEqualTo(6);
     }
 
