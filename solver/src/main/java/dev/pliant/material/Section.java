@@ -23,7 +23,7 @@ public record Section(Shape shape, int sides, double width) {
     public double outerRadius(double radius) {
         return switch (shape) {
             case ROUND -> radius;
-            case POLYGON -> radius / Math.cos(Math.PI / sides);
+            case POLYGON -> radius / StrictMath.cos(Math.PI / sides);
             case ELLIPSE, FLAT -> width / 2;
         };
     }
@@ -40,8 +40,8 @@ public record Section(Shape shape, int sides, double width) {
 
     private double polygonReach(double alongNormal, double alongBinormal) {
         double side = 2 * Math.PI / sides;
-        double fromFlat = Math.abs(Math.atan2(alongBinormal, -alongNormal));
-        return Math.cos(fromFlat - side * (Math.floor(fromFlat / side) + 0.5)) / Math.cos(side / 2);
+        double fromFlat = Math.abs(StrictMath.atan2(alongBinormal, -alongNormal));
+        return StrictMath.cos(fromFlat - side * (Math.floor(fromFlat / side) + 0.5)) / StrictMath.cos(side / 2);
     }
 
     private static double square(double value) {

@@ -1,0 +1,284 @@
+package dev.pliant.light;
+
+import dev.pliant.geometry.Box;
+import dev.pliant.material.Section;
+import dev.pliant.math.Vec;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Keeps a ChainTube out of obstacles during one move. Planes are found from the shape before the move, as far out as each
+ * node goes, so the side that the tube is on is known however thin the wall and however long the move.
+ */
+final class Walls {
+    /** Within this many radii of a hold the tube touches nothing, since it may well start inside what holds it. */
+    private static final double FREE_RADII = 3;
+
+    /** Planes are sought this much further out than a move needs, so that the next correction needs no new search. */
+    private static final double FORESIGHT = 1.5;
+
+    /** Less of a push than this, in m, is rounding. */
+    private static final double SLIGHT = 1e-9;
+
+    /** A segment is levered about its other end by no more than the inverse of this. */
+    private static final double SHORTEST_LEVER = 0.25;
+
+    /** Surfaces that slope by under 45°, whose cosine this is, carry the tube without its sliding. */
+    private static final double LEVEL = 0.7;
+
+    /** The tube lies on a surface within this share of its radius. */
+    private static final double TOUCHING = 0.02;
+
+    private final Line line;
+    private final double[] before;
+    private final double radius;
+    private final double outerRadius;
+    private final Section section;
+    private final List<Obstacle> obstacles;
+    private final List<Obstacle> around = new ArrayList<>();
+    private final Planes ofNodes;
+    private final Planes ofSegments;
+    private final boolean[] exempt;
+    private final Nearby nearby = new Nearby();
+    private final Box bounds = new Box();
+    private final Vec start = new Vec();
+    private final Vec end = new Vec();
+    private final Vec point = new Vec();
+    private final Vec normal = new Vec();
+    private final Vec vector = new Vec();
+    private final Vec binormal = new Vec();
+
+    /** The obstacles within this of the tube's box, in m, are in {@link #around}. */
+    private double surveyed;
+
+    /** {@code before} holds the nodes as they are before each move. */
+    Walls(Line line, double[] before, double radius, Section section, List<Obstacle> obstacles) {
+        this.line = line;
+        this.before = before;
+        this.radius = radius;
+        this.section = section;
+        this.obstacles = obstacles;
+        outerRadius = section.outerRadius(radius);
+        ofNodes = new Planes(line.segments + 1);
+        ofSegments = new Planes(line.segments);
+        exempt = new boolean[line.segments + 1];
+    }
+
+    void exemptBeside(List<Anchor> anchors) {
+        Arrays.fill(exempt, false);
+        int span = (int) (FREE_RADII * outerRadius / line.restLength);
+        for (Anchor anchor : anchors) {
+            if (!anchor.givesWay()) {
+                Arrays.fill(exempt, Math.max(0, anchor.node - span), Math.min(line.segments, anchor.node + span) + 1, true);
+            }
+        }
+    }
+
+    /** Whether an obstacle is one of its own, and near enough to touch it. */
+    boolean near(Obstacle obstacle) {
+        return !obstacles.isEmpty() && line.bounds(bounds).grow(2 * outerRadius).overlaps(obstacle.bounds);
+    }
+
+    /** Forgets the planes of the last move. */
+    void beginMove() {
+        if (!obstacles.isEmpty()) {
+            Arrays.fill(ofNodes.ranges, -1);
+            Arrays.fill(ofSegments.ranges, -1);
+            line.bounds(bounds);
+            surveyed = 0;
+        }
+    }
+
+    /** Pushes a place for a node out of the surfaces; returns whether it was in any. */
+    boolean keepOut(int node, Vec place) {
+        if (obstacles.isEmpty() || exempt[node]) {
+            return false;
+        }
+        coverNode(node, distanceMoved(node, place));
+        boolean pushed = false;
+        // In a sharp corner each push undoes part of the last.
+        for (int round = 0; round < 2 * ofNodes.counts[node] - 1; round++) {
+            for (int index = 0; index < ofNodes.counts[node]; index++) {
+                pushed |= push(ofNodes, Planes.plane(node, index), place, place, 1);
+            }
+        }
+        return pushed;
+    }
+
+    /** Pushes a place for a node so that the segment to its neighbour clears every edge; returns whether it had to. */
+    boolean keepClear(int node, int neighbour, Vec place) {
+        if (obstacles.isEmpty() || exempt[node] || exempt[neighbour]) {
+            return false;
+        }
+        int segment = Math.min(node, neighbour);
+        coverSegment(segment, Math.max(distanceMoved(node, place), distanceMoved(neighbour, line.node(neighbour, point))));
+        boolean pushed = false;
+        for (int index = 0; index < ofSegments.counts[segment]; index++) {
+            int plane = Planes.plane(segment, index);
+            double share = node > neighbour ? ofSegments.share(plane) : 1 - ofSegments.share(plane);
+            line.node(neighbour, point).scale(1 - share).add(place, share);
+            pushed |= push(ofSegments, plane, point, place, Math.max(SHORTEST_LEVER, share));
+        }
+        return pushed;
+    }
+
+    private boolean push(Planes planes, int plane, Vec touching, Vec place, double lever) {
+        double depth = planes.depth(plane, touching);
+        if (depth > SLIGHT) {
+            place.add(planes.normal(plane, normal), depth / lever);
+        }
+        return depth > SLIGHT;
+    }
+
+    /** Whether the move has taken any of the tube further into a surface, and in by over half its reach. */
+    boolean breached() {
+        boolean breached = false;
+        for (int node = 0; node <= line.segments && !obstacles.isEmpty(); node++) {
+            double moved = distanceMoved(node, line.node(node, point));
+            if (moved > 0 && !exempt[node]) {
+                coverNode(node, moved);
+                breached |= sunk(ofNodes, node, node);
+            }
+            if (node > 0 && !exempt[node] && !exempt[node - 1]) {
+                moved = Math.max(moved, distanceMoved(node - 1, line.node(node - 1, point)));
+                if (moved > 0) {
+                    coverSegment(node - 1, moved);
+                    breached |= sunk(ofSegments, node - 1, node);
+                }
+            }
+        }
+        return breached;
+    }
+
+    private boolean sunk(Planes planes, int first, int last) {
+        for (int index = 0; index < planes.counts[first]; index++) {
+            int plane = Planes.plane(first, index);
+            double depth = planes.depth(plane, between(line.nodes, first, last, planes.share(plane)));
+            if (depth > planes.reach(plane) / 2
+                    && depth > planes.depth(plane, between(before, first, last, planes.share(plane))) + SLIGHT) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Marks the nodes that lie on something level, or are the nearer end of a segment that does. */
+    void markCarried(Vec up, boolean[] carried) {
+        for (int node = 0; node <= line.segments && !obstacles.isEmpty(); node++) {
+            if (!exempt[node]) {
+                coverNode(node, 0);
+                markIfCarried(ofNodes, node, node, up, carried);
+                if (node > 0 && !exempt[node - 1] && !(carried[node] && carried[node - 1])) {
+                    coverSegment(node - 1, 0);
+                    markIfCarried(ofSegments, node - 1, node, up, carried);
+                }
+            }
+        }
+    }
+
+    private void markIfCarried(Planes planes, int first, int last, Vec up, boolean[] carried) {
+        for (int index = 0; index < planes.counts[first]; index++) {
+            int plane = Planes.plane(first, index);
+            carried[planes.share(plane) < 0.5 ? first : last] |=
+                    planes.depth(plane, between(before, first, last, planes.share(plane))) > -TOUCHING * radius
+                            && planes.normal(plane, normal).dot(up) > LEVEL;
+        }
+    }
+
+    private Vec between(double[] nodes, int first, int last, double share) {
+        return point.load(nodes, 3 * first).scale(1 - share).add(nodes, 3 * last, share);
+    }
+
+    private double distanceMoved(int node, Vec place) {
+        return Math.sqrt(vector.load(before, 3 * node).distanceSquared(place));
+    }
+
+    private void coverNode(int node, double moved) {
+        if (moved > ofNodes.ranges[node]) {
+            double distance = widen(ofNodes, node, moved);
+            nearby.toNode(around, start.load(before, 3 * node), distance);
+            choosePlanes(ofNodes, node, node);
+        }
+    }
+
+    private void coverSegment(int segment, double moved) {
+        if (moved > ofSegments.ranges[segment]) {
+            double distance = widen(ofSegments, segment, moved);
+            nearby.toSegment(around, start.load(before, 3 * segment), end.load(before, 3 * segment + 3), distance);
+            dropThoseUnderBothEnds(segment);
+            choosePlanes(ofSegments, segment, segment + 1);
+        }
+    }
+
+    /** Returns how far from the centre line to search, and lists the obstacles that are that near the tube. */
+    private double widen(Planes planes, int owner, double moved) {
+        planes.ranges[owner] = FORESIGHT * moved + outerRadius / 4;
+        double distance = planes.ranges[owner] + outerRadius;
+        if (distance > surveyed) {
+            bounds.grow(2 * distance - surveyed);
+            surveyed = 2 * distance;
+            around.clear();
+            for (int i = 0; i < obstacles.size(); i++) {
+                if (obstacles.get(i).bounds.overlaps(bounds)) {
+                    around.add(obstacles.get(i));
+                }
+            }
+        }
+        return distance;
+    }
+
+    /** The edge of a table would otherwise stop a segment that slides toward it sideways. */
+    private void dropThoseUnderBothEnds(int segment) {
+        if (nearby.size() == 0 || !hasPlanes(segment) || !hasPlanes(segment + 1)) {
+            return;
+        }
+        int first = Planes.plane(segment, 0);
+        int second = Planes.plane(segment + 1, 0);
+        if (ofNodes.normal(first, normal).dot(ofNodes.normal(second, vector)) > 0.999) {
+            for (int i = nearby.size() - 1; i >= 0; i--) {
+                nearby.point(i, point);
+                if (nearby.rounding(i) == 0 && ofNodes.hides(first, point) && ofNodes.hides(second, point)) {
+                    nearby.drop(i);
+                }
+            }
+        }
+    }
+
+    private boolean hasPlanes(int node) {
+        return ofNodes.ranges[node] >= 0 && ofNodes.counts[node] > 0;
+    }
+
+    /** Takes the nearest point's plane, drops all that it hides, and so on. */
+    private void choosePlanes(Planes planes, int first, int last) {
+        planes.counts[first] = 0;
+        while (nearby.size() > 0 && planes.counts[first] < Planes.MOST) {
+            int nearest = nearby.nearest();
+            double share = nearby.share(nearest);
+            normal.set(between(before, first, last, share)).subtract(nearby.point(nearest, point)).normalize();
+            point.add(normal, nearby.rounding(nearest));
+            int plane = planes.add(first, normal, point, reach(Math.min(first, line.segments - 1)), share);
+            nearby.drop(nearest);
+            for (int i = nearby.size() - 1; i >= 0; i--) {
+                if (planes.hides(plane, nearby.point(i, point).add(normal, nearby.rounding(i)))) {
+                    nearby.drop(i);
+                }
+            }
+        }
+    }
+
+    /** How far a segment's section reaches against {@link #normal}. */
+    private double reach(int segment) {
+        if (section.shape() == Section.Shape.ROUND) {
+            return radius;
+        }
+        binormal.load(before, 3 * segment + 3).add(before, 3 * segment, -1).normalize();
+        binormal.cross(binormal, line.normal(segment, vector));
+        double alongNormal = -normal.dot(vector);
+        double alongBinormal = -normal.dot(binormal);
+        double across = Math.sqrt(alongNormal * alongNormal + alongBinormal * alongBinormal);
+        return across < 1e-6
+                ? radius
+                : Math.max(radius, across * section.reach(radius, alongNormal / across, alongBinormal / across));
+    }
+}
