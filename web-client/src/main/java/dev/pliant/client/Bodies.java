@@ -32,6 +32,10 @@ final class Bodies {
         return cables.values();
     }
 
+    Collection<Part> parts() {
+        return parts.values();
+    }
+
     boolean isCable(String id) {
         return cables.containsKey(id);
     }

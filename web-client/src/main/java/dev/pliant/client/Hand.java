@@ -132,6 +132,13 @@ final class Hand {
         position = support == null ? wanted : wanted.plus(support.normal().times(sunk(wanted, support)));
     }
 
+    /** Goes exactly where a tracked hand is, with a cable's twist since the grab and a part's {@link #orientation}. */
+    void place(Vec3 place, double radians, Quat wanted) {
+        position = place;
+        twist = radians;
+        turnToward(wanted, 1);
+    }
+
     /** Twists a cable about itself, or turns a part about the unit vector {@code axis}. */
     void turn(double radians, Vec3 axis) {
         twist += radians;

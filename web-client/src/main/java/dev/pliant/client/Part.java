@@ -1,9 +1,12 @@
 package dev.pliant.client;
 
 import dev.pliant.geometry.Box;
+import dev.pliant.geometry.Closest;
 import dev.pliant.geometry.MeshTree;
 import dev.pliant.geometry.RayCast;
+import dev.pliant.math.IntList;
 import dev.pliant.math.Pose;
+import dev.pliant.math.Vec;
 import dev.pliant.math.Vec3;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +67,30 @@ final class Part {
         return direction.x() * (direction.x() < 0 ? box.min : box.max).x
                 + direction.y() * (direction.y() < 0 ? box.min : box.max).y
                 + direction.z() * (direction.z() < 0 ? box.min : box.max).z;
+    }
+
+    /** The point of its surface that is nearest to a point, if one is within {@code limit}. */
+    @Nullable
+    Vec3 nearest(Vec3 point, double limit) {
+        Vec own = new Vec().set(pose.inverse().apply(point));
+        IntList near = new IntList();
+        tree.near(new Box().set(own).grow(limit), own, own, limit, near);
+        Closest closest = new Closest();
+        Vec[] corners = {new Vec(), new Vec(), new Vec()};
+        Vec found = new Vec();
+        Vec3 best = null;
+        double least = limit * limit;
+        for (int i = 0; i < near.size(); i++) {
+            for (int corner = 0; corner < 3; corner++) {
+                tree.mesh().position(tree.mesh().vertex(near.get(i), corner), corners[corner]);
+            }
+            closest.onTriangle(own, corners, found);
+            if (found.distanceSquared(own) <= least) {
+                least = found.distanceSquared(own);
+                best = found.copy();
+            }
+        }
+        return best == null ? null : pose.apply(best);
     }
 
     @Nullable
