@@ -10,7 +10,6 @@ import dev.pliant.protocol.ClientMessage.GrabPart;
 import dev.pliant.protocol.ClientMessage.MoveGrip;
 import dev.pliant.protocol.Placement;
 import dev.pliant.protocol.Point;
-import dev.pliant.protocol.Rotation;
 import dev.pliant.protocol.Snapshot;
 import dev.pliant.scene.PartSpec;
 import dev.pliant.scene.Shape;
@@ -26,9 +25,6 @@ import org.jspecify.annotations.Nullable;
 final class Hands {
     /** How far outside a part's bounds it may be grabbed, in m: about a fist. Farther would be a lever. */
     private static final double PART_SLACK = 0.1;
-
-    /** How far a quaternion's squared length may be from one: much more than 32-bit floats lose. */
-    private static final double UNIT_SLACK = 0.01;
 
     private final World world;
     private final Map<String, Bounds> movableParts = new HashMap<>();
@@ -72,7 +68,8 @@ final class Hands {
         if (Double.isNaN(move.twist()) || Math.abs(move.twist()) > RoomLimits.TWIST) {
             throw Refused.invalid("A twist must be finite, and at most " + (long) RoomLimits.TWIST + " radians.");
         }
-        Quat turn = unit(move.turn());
+        Refused.unlessUnit(move.turn());
+        Quat turn = Wire.rotation(move.turn());
         Hand hand = closed.get(grip);
         if (hand != null) {
             world.moveGrip(grip, Wire.vector(move.position()), move.twist(), turn);
@@ -134,18 +131,8 @@ final class Hands {
     }
 
     private static int number(int person, int hand) throws Refused {
-        if (hand < 0 || hand >= ClientMessage.HANDS) {
-            throw Refused.invalid("There is no hand " + hand + "; a person has hands 0 and 1.");
-        }
+        Refused.unlessHand(hand);
         return ClientMessage.HANDS * person + hand;
-    }
-
-    private static Quat unit(Rotation turn) throws Refused {
-        double squared = turn.x() * turn.x() + turn.y() * turn.y() + turn.z() * turn.z() + turn.w() * turn.w();
-        if (Double.isNaN(squared) || Math.abs(squared - 1) > UNIT_SLACK) {
-            throw Refused.invalid("A turn must be a quaternion of length one.");
-        }
-        return new Quat(turn.x(), turn.y(), turn.z(), turn.w()).unit();
     }
 
     private static Bounds bounds(Shape shape) {

@@ -1,10 +1,14 @@
 package dev.pliant.room;
 
+import dev.pliant.protocol.Avatar;
 import dev.pliant.protocol.Codec;
 import dev.pliant.protocol.ServerMessage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +20,8 @@ record Picture(
         ServerMessage.Status status,
         Bodies bodies,
         ServerMessage.Findings findings,
-        ServerMessage.Pointers pointers) {
+        ServerMessage.Pointers pointers,
+        Map<Integer, Avatar> avatars) {
 
     /** The frames that bring a client from {@code last}, or from nothing, to this. */
     List<byte[]> framesSince(@Nullable Picture last) {
@@ -28,7 +33,21 @@ record Picture(
         }
         addIfChanged(frames, last, Picture::findings);
         addIfChanged(frames, last, Picture::pointers);
+        List<ServerMessage.MovedAvatar> moved = avatarsSince(last == null ? Map.of() : last.avatars);
+        if (!moved.isEmpty()) {
+            frames.add(Codec.encodeServer(new ServerMessage.Avatars(moved)));
+        }
         return frames;
+    }
+
+    /** Only those that changed, or a class in headsets would be sent every head whenever one of them moves. */
+    private List<ServerMessage.MovedAvatar> avatarsSince(Map<Integer, Avatar> last) {
+        return Stream.concat(last.keySet().stream(), avatars.keySet().stream())
+                .distinct()
+                .filter(person -> !Objects.equals(last.get(person), avatars.get(person)))
+                .sorted()
+                .map(person -> new ServerMessage.MovedAvatar(person, avatars.get(person)))
+                .toList();
     }
 
     private void addIfChanged(List<byte[]> frames, @Nullable Picture last, Function<Picture, ServerMessage> aspect) {

@@ -16,7 +16,7 @@ final class RoomLimits {
     /** Bytes in a client's message: many times the longest, a grab with its id. */
     static final int MESSAGE_BYTES = 4096;
 
-    /** A client's messages a second: two hands and a pointer at 144 Hz. */
+    /** A client's messages a second: two hands at 144 Hz, with room for a pointer and an avatar. */
     static final int MESSAGE_RATE = 500;
 
     /** Messages that may come at once, as they do after the network has hung for some seconds. */
@@ -30,6 +30,9 @@ final class RoomLimits {
 
     /** How far a hand may twist a cable in one grab, in radians: over 150 turns. */
     static final double TWIST = 1000;
+
+    /** By what factor an avatar may be larger or smaller than life: enough to put the whole reach on a table. */
+    static final double AVATAR_SCALE = 1e6;
 
     /** How long a new socket may take to say hello, and one frame to be written. */
     static final Duration PATIENCE = Duration.ofSeconds(10);

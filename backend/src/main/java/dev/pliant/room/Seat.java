@@ -1,6 +1,7 @@
 package dev.pliant.room;
 
 import dev.pliant.protocol.ClientMessage;
+import dev.pliant.protocol.ClientMessage.MoveAvatar;
 import dev.pliant.protocol.ClientMessage.MoveGrip;
 import dev.pliant.protocol.ClientMessage.Pointer;
 import dev.pliant.protocol.CloseCode;
@@ -64,9 +65,10 @@ final class Seat {
         return left || (waiting.size() < RoomLimits.QUEUED && waiting.add(command));
     }
 
-    /** No step comes between commands that wait together, so only the newest place of a hand or pointer counts. */
+    /** No step comes between commands that wait together, so only the newest place of a hand, pointer or avatar counts. */
     private static boolean supersedes(ClientMessage later, ClientMessage earlier) {
         return (later instanceof Pointer && earlier instanceof Pointer)
+                || (later instanceof MoveAvatar && earlier instanceof MoveAvatar)
                 || (later instanceof MoveGrip move && earlier instanceof MoveGrip old && move.hand() == old.hand());
     }
 }

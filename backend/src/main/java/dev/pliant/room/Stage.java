@@ -112,7 +112,8 @@ final class Stage {
                 status,
                 camera.look(hands.grips(), !running()),
                 camera.findings(),
-                presence.pointers());
+                presence.pointers(),
+                presence.avatars());
         for (Seat seat : presence.seats()) {
             notices.forEach((kind, text) -> seat.subscriber().tell(new Notice(kind, text)));
             seat.subscriber().show(picture);
@@ -175,6 +176,8 @@ final class Stage {
     private void obey(Seat seat, ClientMessage command) throws Refused {
         if (command instanceof ClientMessage.Pointer pointer) {
             presence.point(seat, pointer.position());
+        } else if (command instanceof ClientMessage.MoveAvatar move) {
+            presence.move(seat, move.avatar());
         } else if (command instanceof UnknownMessage unknown) {
             throw new Refused("unsupported", "This server does not know messages of type " + unknown.type() + ".");
         } else if (!seat.participant().mayTakePart()) {

@@ -24,6 +24,10 @@ final class Wire {
         return new Vec3(point.x(), point.y(), point.z());
     }
 
+    static Quat rotation(Rotation turn) {
+        return new Quat(turn.x(), turn.y(), turn.z(), turn.w()).unit();
+    }
+
     /** Throws for a vector that is not finite, so that a broken state is never shown or kept. */
     static Point point(Vec3 vector) {
         if (!vector.isFinite()) {

@@ -3,6 +3,7 @@ package dev.pliant.protocol;
 import dev.pliant.protocol.ClientMessage.GrabCable;
 import dev.pliant.protocol.ClientMessage.GrabPart;
 import dev.pliant.protocol.ClientMessage.Hello;
+import dev.pliant.protocol.ClientMessage.MoveAvatar;
 import dev.pliant.protocol.ClientMessage.MoveGrip;
 import dev.pliant.protocol.ClientMessage.Pause;
 import dev.pliant.protocol.ClientMessage.Ping;
@@ -25,6 +26,7 @@ final class ClientCodec {
     private static final int PING = 9;
     private static final int UNFASTEN = 10;
     private static final int TIE = 11;
+    private static final int MOVE_AVATAR = 12;
 
     private ClientCodec() {}
 
@@ -65,6 +67,9 @@ final class ClientCodec {
         if (message instanceof Tie tie) {
             return out.octet(TIE).text(tie.cable()).float64(tie.at());
         }
+        if (message instanceof MoveAvatar move) {
+            return AvatarCodec.write(out.octet(MOVE_AVATAR), move.avatar());
+        }
         return out.octet(((UnknownMessage) message).type());
     }
 
@@ -82,6 +87,7 @@ final class ClientCodec {
             case PING -> new Ping(in.int32());
             case UNFASTEN -> new Unfasten(in.text());
             case TIE -> new Tie(in.text(), in.float64());
+            case MOVE_AVATAR -> new MoveAvatar(AvatarCodec.read(in));
             default -> new UnknownMessage(type);
         };
     }

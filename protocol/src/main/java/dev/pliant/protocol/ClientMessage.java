@@ -15,6 +15,7 @@ public sealed interface ClientMessage
                 ClientMessage.Ping,
                 ClientMessage.Unfasten,
                 ClientMessage.Tie,
+                ClientMessage.MoveAvatar,
                 UnknownMessage {
     /** How many grips one person may have. */
     int HANDS = 2;
@@ -56,4 +57,7 @@ public sealed interface ClientMessage
 
     /** Ties a cable, {@code at} metres along it at rest, to whatever runs alongside it there. */
     record Tie(String cable, double at) implements ClientMessage {}
+
+    /** Shows the others this person's head and hands; null when they leave the headset. */
+    record MoveAvatar(@Nullable Avatar avatar) implements ClientMessage {}
 }

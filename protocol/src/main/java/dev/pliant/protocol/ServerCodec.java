@@ -1,7 +1,9 @@
 package dev.pliant.protocol;
 
+import dev.pliant.protocol.ServerMessage.Avatars;
 import dev.pliant.protocol.ServerMessage.Finding;
 import dev.pliant.protocol.ServerMessage.Findings;
+import dev.pliant.protocol.ServerMessage.MovedAvatar;
 import dev.pliant.protocol.ServerMessage.Notice;
 import dev.pliant.protocol.ServerMessage.People;
 import dev.pliant.protocol.ServerMessage.Person;
@@ -23,6 +25,7 @@ final class ServerCodec {
     private static final int NOTICE = 7;
     private static final int REFUSAL = 8;
     private static final int PONG = 9;
+    private static final int AVATARS = 10;
 
     private ServerCodec() {}
 
@@ -61,6 +64,9 @@ final class ServerCodec {
         if (message instanceof Pong pong) {
             return out.octet(PONG).integer(pong.token());
         }
+        if (message instanceof Avatars avatars) {
+            return out.octet(AVATARS).list(avatars.changes(), ServerCodec::writeAvatar);
+        }
         return out.octet(((UnknownMessage) message).type());
     }
 
@@ -76,6 +82,7 @@ final class ServerCodec {
             case NOTICE -> new Notice(in.text(), in.text());
             case REFUSAL -> new Refusal(in.text(), in.int32(), in.text());
             case PONG -> new Pong(in.int32());
+            case AVATARS -> new Avatars(in.list(item -> new MovedAvatar(item.int32(), AvatarCodec.read(item))));
             default -> new UnknownMessage(type);
         };
     }
@@ -96,6 +103,10 @@ final class ServerCodec {
 
     private static Person readPerson(WireReader in) {
         return new Person(in.int32(), in.text(), in.int32(), in.text(), in.flag());
+    }
+
+    private static void writeAvatar(WireWriter out, MovedAvatar moved) {
+        AvatarCodec.write(out.integer(moved.person()), moved.avatar());
     }
 
     private static void writePointer(WireWriter out, PointedAt pointer) {

@@ -1,6 +1,7 @@
 package dev.pliant.protocol;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a room tells a client. {@link Findings}, {@link People}, {@link Pointers} and {@link Status} each replace the
@@ -16,6 +17,7 @@ public sealed interface ServerMessage
                 ServerMessage.Notice,
                 ServerMessage.Refusal,
                 ServerMessage.Pong,
+                ServerMessage.Avatars,
                 UnknownMessage {
 
     /**
@@ -86,4 +88,10 @@ public sealed interface ServerMessage
     }
 
     record Pong(int token) implements ServerMessage {}
+
+    /** The avatars that have come, moved or gone since the last such message that this client was sent. */
+    record Avatars(List<MovedAvatar> changes) implements ServerMessage {}
+
+    /** A person's avatar as it is now; null if it has gone. */
+    record MovedAvatar(int person, @Nullable Avatar avatar) {}
 }

@@ -27,6 +27,8 @@ class CodecTest {
 
     private static final Person PERSON = new Person(3, "Zoë <b>线</b> 🔧", 0x0072B2, "guest", false);
 
+    private static final Avatar AVATAR = new Avatar(2.5, TURNED, List.of(new Avatar.Hand(1, TURNED, 0.25)));
+
     private static final List<ClientMessage> FROM_CLIENT = List.of(
             new ClientMessage.Hello(1),
             new ClientMessage.GrabCable(1, "sensor", 0.123456789),
@@ -40,6 +42,8 @@ class CodecTest {
             new ClientMessage.Ping(Integer.MAX_VALUE),
             new ClientMessage.Unfasten("tie#3"),
             new ClientMessage.Tie("sensor", 0.123456789),
+            new ClientMessage.MoveAvatar(AVATAR),
+            new ClientMessage.MoveAvatar(null),
             new UnknownMessage(200));
 
     private static final List<ServerMessage> FROM_SERVER = List.of(
@@ -73,6 +77,8 @@ class CodecTest {
             new ServerMessage.Notice("reset", "Zoë reset the room."),
             new ServerMessage.Refusal("watching", ServerMessage.Refusal.NO_HAND, "No."),
             new ServerMessage.Pong(-1),
+            new ServerMessage.Avatars(
+                    List.of(new ServerMessage.MovedAvatar(3, AVATAR), new ServerMessage.MovedAvatar(4, null))),
             new UnknownMessage(200));
 
     @Test
