@@ -58,10 +58,10 @@ final class Bodies {
 
     /** Puts every body that the frame knows where it says, and returns the parts that this moved. */
     List<Part> show(Frame frame) {
-        cables.forEach((id, cable) -> cable.show(frame.cables().getOrDefault(id, cable.shape())));
+        cables.forEach((id, cable) -> cable.show(frame.cable(cable)));
         List<Part> moved = new ArrayList<>();
         for (Part part : parts.values()) {
-            Pose pose = frame.parts().getOrDefault(part.id(), part.pose());
+            Pose pose = frame.pose(part);
             if (!pose.equals(part.pose())) {
                 part.show(pose);
                 moved.add(part);

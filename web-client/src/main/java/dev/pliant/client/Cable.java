@@ -1,5 +1,6 @@
 package dev.pliant.client;
 
+import dev.pliant.light.Line;
 import dev.pliant.material.Section;
 import dev.pliant.math.Vec3;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,10 @@ final class Cable {
 
     String id() {
         return id;
+    }
+
+    Section section() {
+        return section;
     }
 
     double radius() {
@@ -93,7 +98,18 @@ final class Cable {
 
     /** The point {@code at} metres along the cable at rest. */
     Vec3 pointAt(double at) {
-        return shape.position(Math.max(0, Math.min(1, at / length)) * shape.segments());
+        return shape.position(stationAt(at));
+    }
+
+    double stationAt(double at) {
+        return Math.max(0, Math.min(1, at / length)) * shape.segments();
+    }
+
+    /** One of its shapes, as the light models take it. */
+    Line lineOf(CableShape any) {
+        Line line = new Line(any.segments(), length / any.segments());
+        line.set(any.points(), any.normals());
+        return line;
     }
 
     /** How many metres along the cable at rest a station is. */

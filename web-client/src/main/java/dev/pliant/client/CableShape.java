@@ -82,11 +82,25 @@ final class CableShape {
 
     /** A new list each time. */
     List<Vec3> points() {
-        List<Vec3> list = new ArrayList<>(segments() + 1);
-        for (int at = 0; at < points.length; at += 3) {
-            list.add(Vec3.at(points, at));
+        return listed(points);
+    }
+
+    /** A new list each time, with one for each segment. */
+    List<Vec3> normals() {
+        return listed(normals);
+    }
+
+    private static List<Vec3> listed(double[] values) {
+        List<Vec3> list = new ArrayList<>(values.length / 3);
+        for (int at = 0; at < values.length; at += 3) {
+            list.add(Vec3.at(values, at));
         }
         return list;
+    }
+
+    /** Another shape of the same cable, which keeps these tensions and curvatures. */
+    CableShape movedTo(List<Vec3> otherPoints, List<Vec3> otherNormals) {
+        return new CableShape(flattened(otherPoints), flattened(otherNormals), tensions, curvatures);
     }
 
     void loadPoint(int point, Vec into) {

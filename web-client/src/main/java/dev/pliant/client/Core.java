@@ -1,6 +1,10 @@
 package dev.pliant.client;
 
 import org.teavm.jso.JSExport;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSArray;
+import org.teavm.jso.core.JSMapLike;
+import org.teavm.jso.core.JSNumber;
 
 /** What the compiled module exports. */
 public final class Core {
@@ -12,7 +16,12 @@ public final class Core {
     }
 
     @JSExport
-    public static RoomModel newRoom(SceneModel scene, RoomModel.Socket socket) {
-        return new RoomModel(scene, socket);
+    public static RoomModel newRoom(SceneModel scene, JSMapLike<JSObject> view, RoomModel.Socket socket) {
+        return new RoomModel(scene, ViewReader.rigging(new Fields(view)), socket);
+    }
+
+    @JSExport
+    public static LightCable newLightCable(SceneModel scene, JSMapLike<JSObject> view, JSArray<JSNumber> gravity) {
+        return new LightCable(scene.bodies(), new Fields(view), Plain.vector(gravity));
     }
 }

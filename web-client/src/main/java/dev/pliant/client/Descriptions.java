@@ -17,7 +17,6 @@ final class Descriptions {
             Fasteners.Changes fasteners,
             double now) {
         return new Plain()
-                .with("playing", state.playback().playing())
                 .with("parts", moved, part -> named(part.id()).with(part.pose()))
                 .with("holds", holds, Descriptions::hold)
                 .with("fasteners", fasteners.changed(), Descriptions::fastener)

@@ -47,6 +47,16 @@ record Frame(
         return next;
     }
 
+    /** A cable's shape; before the first keyframe, the one that is shown. */
+    CableShape cable(Cable cable) {
+        return cables.getOrDefault(cable.id(), cable.shape());
+    }
+
+    /** A part's pose; before the first keyframe, the one that is shown. */
+    Pose pose(Part part) {
+        return parts.getOrDefault(part.id(), part.pose());
+    }
+
     Frame at(double otherTime) {
         return new Frame(otherTime, cables, parts, holds, fasteners, grips, contacts);
     }

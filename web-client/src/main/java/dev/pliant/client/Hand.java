@@ -204,12 +204,18 @@ final class Hand {
     }
 
     ClientMessage nextMoveMessage() {
+        ClientMessage move = comingMoveMessage();
         sequence++;
         if (!turn.equals(sentTurn)) {
             sentTurn = turn;
             sentTurnSince = sequence;
         }
-        return new ClientMessage.MoveGrip(number, sequence, Wire.point(position()), twist, Wire.rotation(turn));
+        return move;
+    }
+
+    /** What {@link #nextMoveMessage} would give now. */
+    ClientMessage.MoveGrip comingMoveMessage() {
+        return new ClientMessage.MoveGrip(number, sequence + 1, Wire.point(position()), twist, Wire.rotation(turn));
     }
 
     ClientMessage releaseMessage() {

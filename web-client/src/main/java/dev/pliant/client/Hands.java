@@ -119,12 +119,21 @@ final class Hands {
 
     /** Tells the room where the hands are. */
     void send() {
+        forEach(hand -> room.accept(hand.nextMoveMessage()));
+    }
+
+    /** Says what {@link #send} would tell the room now. */
+    void preview(Consumer<ClientMessage.MoveGrip> listener) {
+        forEach(hand -> listener.accept(hand.comingMoveMessage()));
+    }
+
+    private void forEach(Consumer<Hand> action) {
         if (first != null) {
-            room.accept(first.nextMoveMessage());
+            action.accept(first);
         }
         Hand other = second != null || aligner == null ? second : aligner.hand();
         if (other != null) {
-            room.accept(other.nextMoveMessage());
+            action.accept(other);
         }
     }
 

@@ -4,13 +4,15 @@ import dev.pliant.geometry.Box;
 import dev.pliant.geometry.Closest;
 import dev.pliant.geometry.MeshTree;
 import dev.pliant.geometry.RayCast;
+import dev.pliant.light.Obstacle;
 import dev.pliant.math.IntList;
 import dev.pliant.math.Pose;
 import dev.pliant.math.Vec;
 import dev.pliant.math.Vec3;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A rigid part as the pointer meets it. */
+/** A rigid part as the pointer and predicted bodies meet it. */
 final class Part {
     private final String id;
     private final MeshTree tree;
@@ -18,6 +20,8 @@ final class Part {
     private final boolean movable;
     private final boolean seeThrough;
     private Pose pose;
+    private @Nullable Obstacle obstacle;
+    private List<Vec3> probes = List.of();
 
     /** A place on a part's surface, in world coordinates, with the unit normal of the side that was met. */
     record Hit(Part part, double distance, Vec3 point, Vec3 normal) {}
@@ -51,6 +55,37 @@ final class Part {
 
     void show(Pose now) {
         pose = now;
+        if (obstacle != null) {
+            obstacle.place(now);
+        }
+    }
+
+    /** The middle of its box, in its own coordinates. */
+    Vec3 centre() {
+        return box.min.copy().toward(box.max.copy(), 0.5);
+    }
+
+    /** False if it has no surface, or if that is surely further from a point than a distance. */
+    boolean mayReach(Vec3 point, double distance) {
+        Vec3 own = pose.rotation().inverse().rotate(point.minus(pose.position()));
+        return !tree.isEmpty() && own.max(box.min.copy()).min(box.max.copy()).distanceTo(own) <= distance;
+    }
+
+    /** It as a ChainTube meets it, wherever it is shown. It must have a surface. */
+    Obstacle obstacle() {
+        if (obstacle == null) {
+            obstacle = new Obstacle(tree, 0);
+            obstacle.place(pose);
+        }
+        return obstacle;
+    }
+
+    /** A few points that stand for its outside, in its own coordinates. */
+    List<Vec3> probes() {
+        if (probes.isEmpty()) {
+            probes = Probes.of(tree.mesh(), centre());
+        }
+        return probes;
     }
 
     /** The height of the lowest corner of its box, in m. */

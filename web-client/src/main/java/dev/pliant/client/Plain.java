@@ -99,6 +99,20 @@ final class Plain {
         return new Vec3(number(array, 0), number(array, 1), number(array, 2));
     }
 
+    static JSObject arrays(List<Vec3> vectors) {
+        JSArray<JSObject> arrays = new JSArray<>();
+        vectors.forEach(vector -> arrays.push(array(vector)));
+        return arrays;
+    }
+
+    static List<Vec3> vectors(JSArray<JSArray<JSNumber>> arrays) {
+        List<Vec3> vectors = new ArrayList<>();
+        for (int i = 0; i < arrays.getLength(); i++) {
+            vectors.add(vector(arrays.get(i)));
+        }
+        return vectors;
+    }
+
     static Quat rotation(JSArray<JSNumber> array) {
         return new Quat(number(array, 0), number(array, 1), number(array, 2), number(array, 3));
     }

@@ -27,6 +27,7 @@ public final class RoomModel {
     private final SceneModel scene;
     private final Socket socket;
     private final Hands hands;
+    private final Prediction prediction;
     private Frame shown = Frame.EMPTY;
 
     /** Takes a frame to the server. */
@@ -35,9 +36,10 @@ public final class RoomModel {
         void send(Int8Array frame);
     }
 
-    RoomModel(SceneModel scene, Socket socket) {
+    RoomModel(SceneModel scene, Rigging rigging, Socket socket) {
         this.scene = scene;
         this.socket = socket;
+        prediction = new Prediction(scene.bodies(), rigging, state);
         hands = new Hands(scene.bodies(), this::send);
     }
 
@@ -51,6 +53,7 @@ public final class RoomModel {
     public boolean closed(int code) {
         state.disconnect();
         hands.forget();
+        prediction.forget();
         return CloseCode.invitesReconnection(code);
     }
 
@@ -59,6 +62,7 @@ public final class RoomModel {
     public @Nullable String receive(Int8Array frame, double now) {
         ServerMessage message = Codec.decodeServer(frame.copyToJavaArray());
         state.apply(message, now);
+        prediction.received(message);
         if (state.opensHands(message)) {
             hands.release();
         }
@@ -74,7 +78,8 @@ public final class RoomModel {
     /** Moves the bodies to where they should be drawn now, and describes the rest of that moment. */
     @JSExport
     public JSObject advance(double now) {
-        Frame frame = state.playback().advance(now);
+        hands.preview(prediction::preview);
+        Frame frame = prediction.over(state.playback().advance(now), now);
         scene.coverTension(state.highestTension());
         Bodies bodies = scene.bodies();
         List<Part> moved = bodies.show(frame);
@@ -82,7 +87,15 @@ public final class RoomModel {
         holds.removeIf(hold -> hold.equals(shown.holds().get(hold.id())));
         shown = frame;
         Fasteners.Changes changes = state.live() ? bodies.fasteners().show(frame.fasteners()) : Fasteners.Changes.NONE;
-        return Descriptions.moment(state, frame, moved, holds, changes, now).object();
+        return Descriptions.moment(state, frame, moved, holds, changes, now)
+                .with("playing", state.playback().playing() || prediction.busy())
+                .object();
+    }
+
+    /** Switches prediction on, as it is at first, or off. */
+    @JSExport
+    public void predict(boolean on) {
+        prediction.enable(on);
     }
 
     @JSExport
@@ -218,6 +231,7 @@ public final class RoomModel {
     }
 
     private void send(ClientMessage message) {
+        prediction.sent(message);
         socket.send(Int8Array.copyFromJavaArray(Codec.encodeClient(message)));
     }
 }

@@ -68,7 +68,13 @@ public final class SceneModel {
             double share) {
         Section section = new Section(Section.Shape.valueOf(shape.toUpperCase(Locale.ROOT)), sides, width);
         bodies.add(new Cable(
-                id, section, radius, length, bendLimit, CableShape.unloaded(vectors(points), vectors(normals)), share));
+                id,
+                section,
+                radius,
+                length,
+                bendLimit,
+                CableShape.unloaded(Plain.vectors(points), Plain.vectors(normals)),
+                share));
     }
 
     /** Says that the page draws a fastener of the scene, which it must be told to remove if the room has it no more. */
@@ -120,14 +126,6 @@ public final class SceneModel {
             }
         }
         return Plain.textArray(free);
-    }
-
-    private static List<Vec3> vectors(JSArray<JSArray<JSNumber>> arrays) {
-        List<Vec3> vectors = new ArrayList<>();
-        for (int i = 0; i < arrays.getLength(); i++) {
-            vectors.add(Plain.vector(arrays.get(i)));
-        }
-        return vectors;
     }
 
     /** How far a cable's section reaches from its centre line at most. */

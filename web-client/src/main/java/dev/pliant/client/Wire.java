@@ -33,7 +33,10 @@ final class Wire {
     }
 
     static Pose pose(Placement placement) {
-        Rotation turn = placement.rotation();
-        return new Pose(vector(placement.position()), new Quat(turn.x(), turn.y(), turn.z(), turn.w()).unit());
+        return new Pose(vector(placement.position()), turn(placement.rotation()));
+    }
+
+    static Quat turn(Rotation turn) {
+        return new Quat(turn.x(), turn.y(), turn.z(), turn.w()).unit();
     }
 }

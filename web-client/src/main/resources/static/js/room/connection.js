@@ -32,14 +32,13 @@ export class Connection {
 
   /**
    * @param {string} path the room's, below `/api/v1`
-   * @param {import("../viewer/core.js").Core} core
-   * @param {import("../viewer/core.js").SceneModel} scene
+   * @param {(send: (frame: Int8Array<ArrayBuffer>) => void) => unknown} newModel
    * @param {Listener} listener
    */
-  constructor(path, core, scene, listener) {
+  constructor(path, newModel, listener) {
     this.#path = path;
     this.#listener = listener;
-    this.model = /** @type {import("./model.js").RoomModel} */ (core.newRoom(scene, (frame) => this.#send(frame)));
+    this.model = /** @type {import("./model.js").RoomModel} */ (newModel((frame) => this.#send(frame)));
     setInterval(() => this.#pulse(), PULSE);
     addEventListener("online", () => this.retryNow());
     this.#open();

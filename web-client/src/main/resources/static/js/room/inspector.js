@@ -44,7 +44,7 @@ export function inspector(page) {
         (cable) => keyed(cable.id, cableCard(page, cable, view.cables.indexOf(cable))),
       )}
     </section>
-    ${view.parts.some((part) => part.movable) ? contactChoice(page) : nothing} ${findings(page)}
+    ${choices(page)} ${findings(page)}
     <section ?hidden=${!page.summary.live}>${people(page.summary)}</section>
   </aside>`;
 }
@@ -92,12 +92,28 @@ function fastenerRow(page, fastener) {
 }
 
 /** @param {RoomPage} page */
-function contactChoice(page) {
-  return html`<section>
-    <label class="row">
-      <input type="checkbox" .checked=${page.allContacts} @change=${() => page.toggleContacts()} />
-      Show all contact points
-    </label>
+function choices(page) {
+  const contacts = page.entry.view.parts.some((part) => part.movable);
+  const { mayTakePart } = page.entry.you;
+  const purpose =
+    "Shows what you hold at once, without waiting for the server. Off, you see only what it has computed.";
+  return html`<section ?hidden=${!contacts && !mayTakePart}>
+    ${
+      contacts
+        ? html`<label class="row">
+            <input type="checkbox" .checked=${page.allContacts} @change=${() => page.toggleContacts()} />
+            Show all contact points
+          </label>`
+        : nothing
+    }
+    ${
+      mayTakePart
+        ? html`<label class="row" title=${purpose}>
+            <input type="checkbox" .checked=${page.predicting} @change=${() => page.togglePrediction()} />
+            Predict what I hold
+          </label>`
+        : nothing
+    }
   </section>`;
 }
 

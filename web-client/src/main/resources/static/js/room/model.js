@@ -69,6 +69,7 @@
  * @property {(code: number) => boolean} closed
  * @property {(frame: Int8Array, now: number) => string | null} receive
  * @property {(now: number) => Moment} advance
+ * @property {(on: boolean) => void} predict
  * @property {() => Summary} summary
  * @property {() => boolean} mayGrab
  * @property {(body: string, at: number, point: Triple) => void} grab

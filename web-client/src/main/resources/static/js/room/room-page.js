@@ -1,6 +1,7 @@
 import { html, nothing, render } from "lit";
 import { Vector3 } from "three";
 import { confirmAction } from "../ui/dialog.js";
+import { remember, remembered } from "../ui/preferences.js";
 import { onThemeChange } from "../ui/theme.js";
 import { toast } from "../ui/toast.js";
 import { Viewer } from "../viewer/viewer.js";
@@ -42,6 +43,8 @@ export class RoomPage {
   inspecting = innerWidth >= WIDE;
   /** Whether parts that nobody holds show their contacts too. */
   allContacts = false;
+  /** Whether what this person holds is shown ahead of the server. */
+  predicting = remembered("prediction") !== "off";
   /** @type {string | undefined} why the socket last closed */
   interruption;
   #root;
@@ -66,7 +69,7 @@ export class RoomPage {
     this.path = `/rooms/${encodeURIComponent(entry.room.id)}`;
     this.#viewer = new Viewer(/** @type {HTMLCanvasElement} */ (this.#element("canvas")), objects);
     const drawPanelsSoon = paced(PANEL_PERIOD, () => this.#drawPanels());
-    this.connection = new Connection(this.path, core, objects.model, {
+    this.connection = new Connection(this.path, (send) => core.newRoom(objects.model, entry.view, send), {
       received: (sentence) => {
         if (sentence) {
           toast(sentence);
@@ -81,6 +84,7 @@ export class RoomPage {
       ended,
     });
     this.#model = this.connection.model;
+    this.#model.predict(this.predicting);
     this.summary = this.#model.summary();
     this.#handling = new Handling(this.#viewer, this.#model);
     this.#inputs = [
@@ -128,6 +132,13 @@ export class RoomPage {
 
   toggleContacts() {
     this.allContacts = !this.allContacts;
+    this.#drawPanels();
+  }
+
+  togglePrediction() {
+    this.predicting = !this.predicting;
+    remember("prediction", this.predicting ? "on" : "off");
+    this.#model.predict(this.predicting);
     this.#drawPanels();
   }
 

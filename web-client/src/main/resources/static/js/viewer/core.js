@@ -50,10 +50,25 @@ import { runWasm } from "./wasm-host.js";
  */
 
 /**
+ * @typedef {object} LightCable see `LightCable.java`
+ * @property {(kind: "pin" | "clamp" | "hand", node: number) => number} hold
+ * @property {(anchor: number, x: number, y: number, z: number) => void} moveTo
+ * @property {(anchor: number, rotation: Rotation) => void} turnTo
+ * @property {(anchor: number, radians: number) => void} twistTo
+ * @property {(seconds: number) => boolean} step
+ * @property {() => void} solve
+ * @property {() => void} show
+ * @property {() => Triple[]} points
+ * @property {() => Triple[]} normals
+ */
+
+/**
  * @typedef {object} Core see `Core.java`
  * @property {"webassembly" | "javascript"} engine
  * @property {() => SceneModel} newScene
- * @property {(scene: SceneModel, send: (frame: Int8Array<ArrayBuffer>) => void) => unknown} newRoom
+ * @property {(scene: SceneModel, view: import("./view.js").SceneView,
+ *   send: (frame: Int8Array<ArrayBuffer>) => void) => unknown} newRoom
+ * @property {(scene: SceneModel, view: import("./view.js").CableView, gravity: Triple) => LightCable} newLightCable
  */
 
 /** @type {Promise<Core> | undefined} */

@@ -1,0 +1,168 @@
+package dev.pliant.client;
+
+import dev.pliant.light.Line;
+import dev.pliant.math.Quat;
+import dev.pliant.math.Vec;
+import dev.pliant.math.Vec3;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What is shown of one cable: a forecast while a hand is ahead of the room, else the room's, and a blend between. */
+final class CablePrediction {
+    /** So much of a correction, in m, is made at once at a held point: the lag of the room's spring under 20 N. */
+    private static final double UNSEEN = 2e-3;
+
+    /** A smaller correction than this, in m, cannot be seen to take a cable into a wall. */
+    private static final double SLIGHT = 1e-4;
+
+    private final Cable cable;
+
+    /** Of each node's position, and then of each segment's roll, as x. */
+    private final Correction correction;
+
+    private @Nullable CableForecast forecast;
+    private @Nullable Frame source;
+
+    /** The last picture's shape without its correction. */
+    private CableShape guess;
+
+    CablePrediction(Cable cable, Outlook outlook) {
+        this.cable = cable;
+        guess = outlook.lastPlayed.cable(cable);
+        correction = new Correction(2 * guess.segments() + 1);
+    }
+
+    /** Whether it shows just what the room does. */
+    boolean idle() {
+        return forecast == null && correction.over();
+    }
+
+    /** The shape with these hands on it, and with its ends on the predicted parts. It tows the parts with those ids. */
+    @SuppressWarnings("ReferenceEquality") // Each snapshot makes a new frame.
+    CableShape lead(Outlook outlook, List<Grasp> grasps, Set<String> towed) {
+        List<Mooring> moorings = Mooring.of(cable, outlook, towed);
+        Surroundings walls = walls(outlook);
+        CableForecast current = forecast;
+        if (current == null
+                || source != outlook.newest
+                || !current.suits(outlook.newest.cable(cable), grasps, moorings)) {
+            current = new CableForecast(cable, outlook, grasps, asLastShown(moorings), walls);
+            changeGuess(current.shape());
+        }
+        forecast = current;
+        source = outlook.newest;
+        current.advance(moorings, outlook.seconds);
+        guess = current.shape();
+        CableShape shown = corrected(outlook.seconds, walls);
+        for (int i = grasps.size() - 1; i >= 0; i--) {
+            double station = current.station(grasps.get(i));
+            Vec3 held = shown.position(station);
+            Vec3 rest = new Vec()
+                    .set(guess.position(station).minus(held))
+                    .limit(UNSEEN)
+                    .copy();
+            shown = Tug.to(shown, station, held.plus(rest), moorings);
+        }
+        return shown;
+    }
+
+    /** The room's shape, or one on the way back to it. */
+    CableShape follow(Outlook outlook) {
+        CableShape played = outlook.played.cable(cable);
+        if (forecast != null || outlook.jumped) {
+            changeGuess(outlook.jumped ? played : outlook.lastPlayed.cable(cable));
+        }
+        forecast = null;
+        guess = played;
+        return correction.over() ? played : corrected(outlook.seconds, walls(outlook));
+    }
+
+    /** A mooring that has just come stays as it is, so that the cable is blended toward it. */
+    private List<Mooring> asLastShown(List<Mooring> moorings) {
+        Line last = cable.lineOf(guess);
+        List<Mooring> before = new ArrayList<>();
+        for (Mooring mooring : moorings) {
+            Mooring found = mooring.lasting() ? mooring.at(last.pose(mooring.node())) : mooring;
+            for (Mooring old : forecast == null ? List.<Mooring>of() : forecast.moorings()) {
+                found = old.node() == mooring.node() ? mooring.at(old.pose()) : found;
+            }
+            before.add(found);
+        }
+        return before;
+    }
+
+    private Surroundings walls(Outlook outlook) {
+        Rigging.Build build = outlook.rigging.of(cable.id());
+        Vec3 middle = guess.position(guess.segments() / 2.0);
+        return new Surroundings(
+                outlook.bodies,
+                middle,
+                2 * cable.length(),
+                part -> build.model().contact()
+                        && !outlook.moving.contains(part.id())
+                        && !(part.movable()
+                                && build.holds().stream()
+                                        .anyMatch(hold -> hold.part().equals(part.id()))));
+    }
+
+    /** Takes another shape for the same moment, and keeps the difference as a correction. */
+    private void changeGuess(CableShape better) {
+        List<Vec3> from = guess.points();
+        List<Vec3> to = better.points();
+        for (int node = 0; node < from.size(); node++) {
+            correction.add(node, from.get(node).minus(to.get(node)));
+        }
+        List<Vec3> old = carried(guess, to);
+        List<Vec3> normals = better.normals();
+        double roll = 0;
+        for (int segment = 0; segment < normals.size(); segment++) {
+            Vec3 normal = normals.get(segment);
+            double angle = Math.atan2(
+                    normal.cross(old.get(segment)).dot(direction(to, segment)), normal.dot(old.get(segment)));
+            // Of the angles that differ by whole turns, the one nearest to the last keeps the stripe in one piece.
+            roll = angle + 2 * Math.PI * Math.floor((roll - angle) / (2 * Math.PI) + 0.5);
+            correction.add(from.size() + segment, new Vec3(roll, 0, 0));
+        }
+        guess = better;
+    }
+
+    private CableShape corrected(double seconds, Surroundings walls) {
+        correction.decay(seconds);
+        if (correction.over()) {
+            return guess;
+        }
+        List<Vec3> points = guess.points();
+        for (int node = 0; node < points.size(); node++) {
+            Vec3 offset = correction.get(node);
+            Vec3 moved = points.get(node).plus(offset);
+            boolean slight = offset.length() < SLIGHT;
+            points.set(node, slight ? moved : moved.plus(walls.pushBack(points.get(node), moved, cable.radius())));
+        }
+        List<Vec3> normals = carried(guess, points);
+        for (int segment = 0; segment < normals.size(); segment++) {
+            double roll = correction.get(points.size() + segment).x();
+            normals.set(
+                    segment,
+                    Quat.ofRotationVector(direction(points, segment).times(roll))
+                            .rotate(normals.get(segment)));
+        }
+        return guess.movedTo(points, normals);
+    }
+
+    /** A shape's normals, each taken by the shortest turn to the same segment of other points. */
+    private static List<Vec3> carried(CableShape shape, List<Vec3> points) {
+        List<Vec3> own = shape.points();
+        List<Vec3> normals = shape.normals();
+        for (int segment = 0; segment < normals.size(); segment++) {
+            Quat turn = Quat.between(direction(own, segment), direction(points, segment));
+            normals.set(segment, turn.rotate(normals.get(segment)));
+        }
+        return normals;
+    }
+
+    private static Vec3 direction(List<Vec3> points, int segment) {
+        return points.get(segment + 1).minus(points.get(segment)).unit();
+    }
+}
