@@ -32,8 +32,8 @@ public final class Chain {
     private final Vec tangent = new Vec();
     private final Rot frame = new Rot();
 
-    /** An untwisted chain through the points, with segments of this length at rest. */
-    Chain(List<Vec3> points, double restLength) {
+    /** A chain through the points, with a frame for each segment, and segments of this length at rest. */
+    Chain(List<Vec3> points, List<Quat> startingFrames, double restLength) {
         segments = points.size() - 1;
         this.restLength = restLength;
         nodes = new double[3 * segments + 3];
@@ -47,12 +47,8 @@ public final class Chain {
             points.get(node).store(nodes, 3 * node);
         }
         measure();
-        Quat carried = Quat.IDENTITY;
         for (int segment = 0; segment < segments; segment++) {
-            carried = Quat.between(carried.rotate(Vec3.X), Vec3.at(tangents, 3 * segment))
-                    .times(carried)
-                    .unit();
-            carried.store(frames, 4 * segment);
+            startingFrames.get(segment).store(frames, 4 * segment);
         }
     }
 

@@ -3,8 +3,11 @@ package dev.pliant.cable;
 import dev.pliant.dynamics.Body;
 import dev.pliant.dynamics.Equations;
 import dev.pliant.dynamics.StateTape;
+import dev.pliant.geometry.Frames;
 import dev.pliant.material.CableMaterial;
+import dev.pliant.material.Section;
 import dev.pliant.math.BlockMatrix;
+import dev.pliant.math.Quat;
 import dev.pliant.math.Vec;
 import dev.pliant.math.Vec3;
 import dev.pliant.scene.CableSpec;
@@ -32,7 +35,8 @@ public final class Rod extends Body {
     /** A cable at rest on these points, which are one more than its segments. */
     public Rod(CableSpec spec, List<Vec3> points, Settings settings) {
         material = spec.material();
-        chain = new Chain(points, spec.length() / spec.segments());
+        List<Quat> frames = material.section().shape() == Section.Shape.ROUND ? Frames.along(points) : Frames.upright(points);
+        chain = new Chain(points, frames, spec.length() / spec.segments());
         proposal = new double[SIDE * blocks()];
         inertia = new Inertia(this, spec, settings);
         stretch = new Stretch(this);

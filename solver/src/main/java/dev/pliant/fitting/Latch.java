@@ -11,7 +11,7 @@ import dev.pliant.math.Vec3;
  * A closed fastening. It first draws its piece in, with no more force than it takes to pull it out again, and gives up
  * if that loses ground. Once the piece is seated, it lets go when the piece has been dragged a few millimetres.
  */
-public abstract sealed class Latch extends CompositeTerm permits Sleeve, Plugging {
+public abstract sealed class Latch extends CompositeTerm implements Catch permits Sleeve, Plugging {
     /** A latch's pull-out force is reached at this offset, in m. */
     static final double GIVE = 3e-4;
 
@@ -33,12 +33,12 @@ public abstract sealed class Latch extends CompositeTerm permits Sleeve, Pluggin
     /** Sets the limits that suit a piece that is seated, or is still being drawn in. */
     abstract void setLimits(boolean seated);
 
-    /** Whether the piece has been dragged out. */
+    @Override
     public boolean torn() {
         return guide.offset().length() > nearest + ENGAGEMENT;
     }
 
-    /** The force that the piece exerts on its carrier. */
+    @Override
     public final Vec3 force() {
         setLimits(nearest < SEATED);
         return guide.force(new Vec()).copy();

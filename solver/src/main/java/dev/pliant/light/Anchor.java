@@ -87,6 +87,14 @@ public final class Anchor {
         }
     }
 
+    /** Whether it is within a distance of a place, and if it is a clamp within about an angle of a frame. */
+    public boolean near(Vec place, Rot frame, double distance, double radians) {
+        return position.distanceSquared(place) <= distance * distance
+                && (!clamps()
+                        || frame.axis(vector).distanceSquared(direction) + frame.apply(vector.set(0, 0, 1)).distanceSquared(normal)
+                                <= radians * radians);
+    }
+
     /** Says how far a hand has turned about the cable since it took hold, in radians. */
     public void twistTo(double radians) {
         moved |= radians != twist;
@@ -106,7 +114,7 @@ public final class Anchor {
         return kind == Kind.HAND;
     }
 
-    void transfer(StateTape tape) {
+    public void transfer(StateTape tape) {
         tape.transfer(position);
         tape.transfer(goal);
         tape.transfer(direction);

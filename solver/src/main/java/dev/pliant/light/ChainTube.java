@@ -34,6 +34,7 @@ public final class ChainTube extends LightModel {
     private final Sag sag;
     private final Vec up = new Vec();
     private final double gravity;
+    private final double jointAngle;
 
     /** The anchors that do not give way, or if there are none the first hand. */
     private final List<Anchor> firm = new ArrayList<>();
@@ -54,7 +55,7 @@ public final class ChainTube extends LightModel {
      * @param obstacles all that it touches
      */
     public ChainTube(Line line, TubeLimits limits, double radius, Section section, Vec3 gravity, List<Obstacle> obstacles) {
-        super(line, limits.jointTwist());
+        super(line, limits.jointTwist(), section);
         before = new double[line.nodes.length];
         places = new double[line.nodes.length];
         fixed = new boolean[line.segments + 1];
@@ -62,6 +63,7 @@ public final class ChainTube extends LightModel {
         links = new Links(line, limits, walls);
         relaxation = new Relaxation(line, links, walls);
         reach = new Reach(links.longest * (1 - 1e-4));
+        jointAngle = limits.jointAngle();
         sag = new Sag(line, gravity);
         this.gravity = up.set(gravity).scale(-1).normalize();
         loose = List.of(Anchor.pin(line, line.segments / 2));
@@ -96,6 +98,19 @@ public final class ChainTube extends LightModel {
     public void tidy() {
         nudged = true;
         wake();
+    }
+
+    @Override
+    public double reach(Anchor first, Anchor second, Vec way) {
+        double full = reach.between(first, second);
+        return Math.max(full / 2, full - detour(first, way) - detour(second, way));
+    }
+
+    /** The length that is lost in leaving a clamp along it, and then turning as tightly as the limit allows. */
+    private double detour(Anchor anchor, Vec way) {
+        double cosine = anchor.clamps() ? Math.max(-1, Math.min(1, anchor.direction.dot(way))) : 1;
+        double arc = StrictMath.acos(cosine) - Math.sqrt(1 - cosine * cosine);
+        return links.longest * (1 - cosine + arc / jointAngle);
     }
 
     /** How many nodes it has looked at in its life: a measure of cost with no clock in it. */
@@ -233,6 +248,7 @@ public final class ChainTube extends LightModel {
             int node = anchors.get(i).node;
             Arrays.fill(fixed, Math.max(0, node - span), Math.min(line.segments, node + span) + 1, true);
         }
+        walls.findBeds(up, twist.beds);
         sag.drop(fixed, seconds);
         relaxInPlace();
         if (sag.descent(before) > RESTING * gravity * gravity * seconds * seconds && !walls.breached()) {

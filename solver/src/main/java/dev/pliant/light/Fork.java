@@ -69,10 +69,6 @@ public final class Fork {
         }
     }
 
-    /** Whether it has yet to find its place. */
-    public boolean restless() {
-        return restless;
-    }
 
     /** Takes note of moved anchors; all forks must, before any of them steps. */
     public void notice() {

@@ -1,6 +1,7 @@
 package dev.pliant.light;
 
 import dev.pliant.dynamics.StateTape;
+import dev.pliant.material.Section;
 import dev.pliant.math.Vec;
 import dev.pliant.math.Vec3;
 import java.util.List;
@@ -48,7 +49,7 @@ public final class Kinematic extends LightModel {
      * @param jointTwist the most twist between two segments, in radians
      */
     public Kinematic(Line line, double bendingStiffness, Vec3 weightPerLength, double jointTwist) {
-        super(line, jointTwist);
+        super(line, jointTwist, Section.ROUND);
         statics = new Statics(line, bendingStiffness, weightPerLength);
         answer = new Refinement(statics);
         shown = new Pieces(statics);
@@ -182,6 +183,11 @@ public final class Kinematic extends LightModel {
                 place.add(shown.tangents, 3 * segment, line.restLength).add(vector).store(line.nodes, 3 * segment + 3);
             }
         }
+    }
+
+    @Override
+    public double reach(Anchor first, Anchor second, Vec way) {
+        return reach.between(first, second);
     }
 
     /** How many straight pieces it is solved in just now. */

@@ -1,6 +1,8 @@
 package dev.pliant.light;
 
 import dev.pliant.dynamics.StateTape;
+import dev.pliant.material.Section;
+import dev.pliant.math.Vec;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,13 +19,13 @@ public abstract sealed class LightModel permits ChainTube, Kinematic {
     /** Those in force, from the cable's start to its end. */
     final List<Anchor> anchors = new ArrayList<>();
 
-    private final Twist twist;
+    final Twist twist;
     private boolean still;
     private boolean regrouped;
 
-    LightModel(Line line, double jointTwist) {
+    LightModel(Line line, double jointTwist, Section section) {
         this.line = line;
-        twist = new Twist(line, jointTwist);
+        twist = new Twist(line, jointTwist, section.shape() == Section.Shape.POLYGON ? 2 * Math.PI / section.sides() : Math.PI);
     }
 
     public final Line line() {
@@ -104,6 +106,9 @@ public abstract sealed class LightModel permits ChainTube, Kinematic {
     final void wake() {
         still = false;
     }
+
+    /** How far apart an anchor and a later one can be, in m, if this unit vector leads from the one to the other. */
+    public abstract double reach(Anchor first, Anchor second, Vec way);
 
     /** The twist from start to end, in radians. */
     public final double totalTwist() {

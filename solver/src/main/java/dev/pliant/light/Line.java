@@ -2,6 +2,8 @@ package dev.pliant.light;
 
 import dev.pliant.dynamics.StateTape;
 import dev.pliant.geometry.Box;
+import dev.pliant.geometry.Closest;
+import dev.pliant.geometry.Frames;
 import dev.pliant.math.Pose;
 import dev.pliant.math.Quat;
 import dev.pliant.math.Vec;
@@ -15,6 +17,9 @@ public final class Line {
     final double restLength;
     final double[] nodes;
     final double[] normals;
+    private final Closest closest = new Closest();
+    private final Vec start = new Vec();
+    private final Vec end = new Vec();
 
     /** A straight line along x, of segments that are each {@code restLength} long at rest. */
     public Line(int segments, double restLength) {
@@ -41,19 +46,13 @@ public final class Line {
         }
     }
 
-    /** Takes a shape whose normal starts as near to z as it can, and turns by {@code twist} radians to the end. */
+    /** Takes a shape whose normal is as near to z as it can be, but for a twist of so many radians from start to end. */
     public void lay(List<Vec3> points, double twist) {
+        List<Quat> frames = Frames.upright(points);
         List<Vec3> laid = new ArrayList<>();
-        Vec3 first = points.get(1).minus(points.get(0)).unit();
-        Vec3 upward = Vec3.Z.minus(first.times(first.z()));
-        Vec3 normal = upward.length() > 1e-6 ? upward.unit() : first.perpendicular();
-        Vec3 before = first;
         for (int segment = 0; segment < segments; segment++) {
-            Vec3 tangent = points.get(segment + 1).minus(points.get(segment)).unit();
-            Quat turn = Quat.ofRotationVector(tangent.times(segment == 0 ? 0 : twist / (segments - 1)));
-            normal = turn.times(Quat.between(before, tangent)).rotate(normal);
-            laid.add(normal);
-            before = tangent;
+            Quat roll = Quat.ofRotationVector(Vec3.X.times(twist * segment / (segments - 1)));
+            laid.add(frames.get(segment).times(roll).rotate(Vec3.Z));
         }
         set(points, laid);
     }
@@ -104,6 +103,22 @@ public final class Line {
     /** The node nearest to the point so many metres along it at rest. */
     public int nodeAt(double along) {
         return Math.max(0, Math.min(segments, (int) Math.floor(along / restLength + 0.5)));
+    }
+
+    /** Writes its point nearest to another, and returns how many metres along it that is at rest. */
+    public double nearest(Vec point, Vec out) {
+        double along = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int segment = 0; segment < segments; segment++) {
+            double share = closest.onSegment(point, node(segment, start), node(segment + 1, end));
+            double squared = start.scale(1 - share).add(end, share).distanceSquared(point);
+            if (squared < least) {
+                least = squared;
+                along = (segment + share) * restLength;
+                out.set(start);
+            }
+        }
+        return along;
     }
 
     /** The frame at a node: x halves the angle between its segments, and z is the normal. */

@@ -3,82 +3,95 @@ package dev.pliant.light;
 import dev.pliant.dynamics.StateTape;
 import dev.pliant.math.Vec;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
- * Carries a light cable's normals along as it moves. From one segment to the next a normal takes the shortest turn, which
- * adds no twist (Schoor and others 2007, section 4.2), and then its joint's share of the twist between two clamps or
- * hands. Twist spreads evenly, runs out of a free end, and at the limit slips through a hand.
+ * Carries a light cable's normals along as it moves. From one segment to the next a base normal takes the shortest turn,
+ * which adds no twist (Schoor and others 2007, section 4.2); each segment is rolled against that. Twist spreads evenly
+ * between clamps and hands, runs out of a free end, and at the limit slips through a hand. Within the limit, a section that
+ * is not round rolls onto a flat side where it lies on something.
  */
 final class Twist {
     /** Uneven twist evens out over this time, in s, so that a stripe does not jump when a hand lets go. */
     private static final double EASING = 0.05;
 
-    /** A joint within this of its share, in radians, takes it. */
+    /** Segments that are all within this of their roll, in radians, take it. */
     private static final double EVEN = 1e-5;
+
+    /** For each segment, the normal of the surface that it should lie flat on; zero if there is none. */
+    final double[] beds;
 
     private final Line line;
     private final double limit;
+    private final double period;
 
     /** The segments' directions that the normals belong to. */
     private final double[] tangents;
 
-    /** For each segment, its twist against the one before, in radians. */
-    private final double[] turns;
+    private final double[] bases;
 
-    /** The anchors that hold twist, and the twist from the one before to each. */
+    /** For each segment, its turn against its base, in radians, whole turns and all. */
+    private final double[] rolls;
+
+    /** The rolls that segments tend to, and which of them are given rather than filled in. */
+    private final double[] wanted;
+
+    private final boolean[] given;
     private final List<Anchor> holders = new ArrayList<>();
-
-    private final double[] totals;
     private final Vec normal = new Vec();
     private final Vec from = new Vec();
     private final Vec to = new Vec();
     private final Vec vector = new Vec();
 
-    Twist(Line line, double limit) {
+    /** {@code period} is the roll after which the section lies flat again, in radians. */
+    Twist(Line line, double limit, double period) {
         this.line = line;
         this.limit = limit;
+        this.period = period;
         tangents = new double[3 * line.segments];
-        turns = new double[line.segments];
-        totals = new double[line.segments + 1];
+        bases = new double[3 * line.segments];
+        beds = new double[3 * line.segments];
+        rolls = new double[line.segments];
+        wanted = new double[line.segments];
+        given = new boolean[line.segments];
         adopt();
     }
 
     void adopt() {
+        Arrays.fill(beds, 0);
+        carryBases(line.normal(0, normal), line.tangent(0, from));
         for (int segment = 0; segment < line.segments; segment++) {
-            line.tangent(segment, to).store(tangents, 3 * segment);
-            swing(line.normal(segment, normal), to, to).store(line.normals, 3 * segment);
-            turns[segment] = segment == 0 ? 0 : twistBetween(segment - 1, segment);
+            rolls[segment] = rollOf(segment, line.normal(segment, normal), segment == 0 ? 0 : rolls[segment - 1], 2 * Math.PI);
         }
     }
 
     double total() {
-        return sum(0, line.segments - 1);
+        return rolls[line.segments - 1] - rolls[0];
     }
 
     /** Brings the normals to the line's present nodes; returns whether the twist is as even as it will get. */
     boolean follow(List<Anchor> anchors, double seconds) {
         findHolders(anchors);
-        int first = holders.isEmpty() ? 0 : segmentOf(0);
-        if (holders.isEmpty()) {
-            carry(0);
+        carryBases(normal.load(bases, 0), from.load(tangents, 0));
+        Arrays.fill(given, false);
+        for (int i = 0; i < holders.size(); i++) {
+            int segment = segmentOf(i);
+            wanted[segment] = rollOf(segment, line.normal(segment, normal), rolls[segment], 2 * Math.PI);
+            given[segment] = true;
         }
-        for (int segment = 0; segment < line.segments; segment++) {
-            line.tangent(segment, to).store(tangents, 3 * segment);
-        }
-        measureTotals();
         turnHands();
-        double share = seconds / (seconds + EASING);
-        boolean even = ease(0, first, 0, share);
-        for (int i = 1; i < holders.size(); i++) {
-            even &= spread(segmentOf(i - 1), segmentOf(i), totals[i], share);
+        spreadChanges();
+        boolean even = ease(seconds / (seconds + EASING));
+        for (int segment = 0; segment < line.segments; segment++) {
+            vector.cross(to.load(tangents, 3 * segment), normal.load(bases, 3 * segment));
+            normal.scale(StrictMath.cos(rolls[segment])).add(vector, StrictMath.sin(rolls[segment]));
+            normal.store(line.normals, 3 * segment);
         }
-        even &= ease(holders.isEmpty() ? 0 : segmentOf(holders.size() - 1), line.segments - 1, 0, share);
-        writeNormals(first);
         return even;
     }
 
-    /** Lists the holders, and gives each one's segment its normal. */
+    /** Lists the anchors that hold twist, and gives each one's segment the normal that it holds. */
     private void findHolders(List<Anchor> anchors) {
         holders.clear();
         for (int i = 0; i < anchors.size(); i++) {
@@ -86,12 +99,13 @@ final class Twist {
             int segment = Math.min(anchor.node, line.segments - 1);
             if (anchor.kind != Anchor.Kind.PIN && (holders.isEmpty() || segmentOf(holders.size() - 1) < segment)) {
                 holders.add(anchor);
+                line.tangent(segment, to);
                 if (anchor.clamps()) {
-                    swing(normal.set(anchor.normal), anchor.direction, line.tangent(segment, to))
-                            .store(line.normals, 3 * segment);
+                    swing(normal.set(anchor.normal), anchor.direction, to);
                 } else {
-                    carry(segment);
+                    swing(line.normal(segment, normal), from.load(tangents, 3 * segment), to);
                 }
+                normal.store(line.normals, 3 * segment);
             }
         }
     }
@@ -100,112 +114,109 @@ final class Twist {
         return Math.min(holders.get(holder).node, line.segments - 1);
     }
 
-    private void carry(int segment) {
-        swing(line.normal(segment, normal), from.load(tangents, 3 * segment), line.tangent(segment, to))
-                .store(line.normals, 3 * segment);
-    }
-
-    /** An angle tells the twist only up to whole turns: they are those that it had before. */
-    private void measureTotals() {
-        for (int i = 1; i < holders.size(); i++) {
-            double angle = twistBetween(segmentOf(i - 1), segmentOf(i));
-            double wholeTurns = Math.floor((sum(segmentOf(i - 1), segmentOf(i)) - angle) / (2 * Math.PI) + 0.5);
-            totals[i] = angle + 2 * Math.PI * wholeTurns;
+    /** Carries a normal of the first segment, which had this direction, to that as it is now and on to the end. */
+    private void carryBases(Vec base, Vec direction) {
+        for (int segment = 0; segment < line.segments; segment++) {
+            swing(base, direction, line.tangent(segment, to)).store(bases, 3 * segment);
+            direction.set(to).store(tangents, 3 * segment);
         }
     }
 
+    /** The roll that gives a segment this normal. It is known only up to a period: this is the one nearest to another. */
+    private double rollOf(int segment, Vec across, double near, double repeat) {
+        from.load(bases, 3 * segment);
+        double angle = StrictMath.atan2(vector.cross(from, across).dot(to.load(tangents, 3 * segment)), from.dot(across));
+        return angle + repeat * Math.floor((near - angle) / repeat + 0.5);
+    }
+
+    /** Gives each hand's segment the roll nearest to the hand's that leaves both sides of it within the limit. */
     private void turnHands() {
         for (int i = 0; i < holders.size(); i++) {
             Anchor hand = holders.get(i);
             if (hand.givesWay()) {
-                double turn = allowed(i, hand.twist - hand.followedTwist);
-                hand.followedTwist += turn;
-                totals[i] += turn;
-                totals[i + 1] -= turn;
-                roll(line.normal(segmentOf(i), normal), segmentOf(i), turn).store(line.normals, 3 * segmentOf(i));
+                double least = Double.NEGATIVE_INFINITY;
+                double most = Double.POSITIVE_INFINITY;
+                for (int other = i == 0 ? 1 : i - 1; other <= i + 1 && other < holders.size(); other += 2) {
+                    double room = limit * Math.abs(segmentOf(other) - segmentOf(i));
+                    least = Math.max(least, wanted[segmentOf(other)] - room);
+                    most = Math.min(most, wanted[segmentOf(other)] + room);
+                }
+                double held = wanted[segmentOf(i)];
+                double asked = held + hand.twist - hand.followedTwist;
+                wanted[segmentOf(i)] = least > most ? (least + most) / 2 : Math.max(least, Math.min(most, asked));
+                hand.followedTwist += wanted[segmentOf(i)] - held;
             }
         }
     }
 
-    /** The turn of a holder nearest to the wanted one that leaves both sides of it within the limit. */
-    private double allowed(int holder, double wanted) {
-        double least = Double.NEGATIVE_INFINITY;
-        double most = Double.POSITIVE_INFINITY;
-        if (holder > 0) {
-            double room = limit * (segmentOf(holder) - segmentOf(holder - 1));
-            least = -room - totals[holder];
-            most = room - totals[holder];
+    /** Rolls each held segment as it is wanted, and those between in proportion. */
+    private void spreadChanges() {
+        for (int i = 0; i < holders.size(); i++) {
+            wanted[segmentOf(i)] -= rolls[segmentOf(i)];
         }
-        if (holder + 1 < holders.size()) {
-            double room = limit * (segmentOf(holder + 1) - segmentOf(holder));
-            least = Math.max(least, totals[holder + 1] - room);
-            most = Math.min(most, totals[holder + 1] + room);
+        fillIn(0);
+        for (int segment = 0; segment < line.segments; segment++) {
+            rolls[segment] += wanted[segment];
         }
-        return least > most ? (least + most) / 2 : Math.max(least, Math.min(most, wanted));
+        keepWithinLimit(rolls);
     }
 
-    private boolean spread(int first, int last, double total, double share) {
-        double added = (total - sum(first, last)) / (last - first);
-        double each = total / (last - first);
-        boolean overLimit = false;
-        for (int segment = first + 1; segment <= last; segment++) {
-            turns[segment] += added;
-            overLimit |= Math.abs(turns[segment]) > limit;
+    /** Takes the rolls a share of the way to where they tend, and returns whether they are there. */
+    private boolean ease(double share) {
+        for (int segment = 0; segment < line.segments; segment++) {
+            wanted[segment] = rolls[segment];
+            if (!given[segment] && normal.load(beds, 3 * segment).dot(normal) > 0) {
+                wanted[segment] = rollOf(segment, normal, segment > 0 && given[segment - 1] ? wanted[segment - 1] : rolls[segment], period);
+                given[segment] = true;
+            }
         }
-        return ease(first, last, each, overLimit ? 1 : share);
-    }
-
-    private boolean ease(int first, int last, double each, double share) {
+        fillIn(rolls[line.segments / 2]);
+        keepWithinLimit(wanted);
         double furthest = 0;
-        for (int segment = first + 1; segment <= last; segment++) {
-            furthest = Math.max(furthest, Math.abs(turns[segment] - each));
+        for (int segment = 0; segment < line.segments; segment++) {
+            furthest = Math.max(furthest, Math.abs(rolls[segment] - wanted[segment]));
         }
         double kept = furthest < EVEN ? 0 : 1 - share;
-        for (int segment = first + 1; segment <= last; segment++) {
-            turns[segment] = each + kept * (turns[segment] - each);
+        for (int segment = 0; segment < line.segments; segment++) {
+            rolls[segment] = wanted[segment] + kept * (rolls[segment] - wanted[segment]);
         }
         return kept == 0;
     }
 
-    private double sum(int first, int last) {
-        double sum = 0;
-        for (int segment = first + 1; segment <= last; segment++) {
-            sum += turns[segment];
+    /** Fills {@link #wanted} in evenly between the given ones, and level beyond them; with {@code otherwise} if none is. */
+    private void fillIn(double otherwise) {
+        int last = -1;
+        for (int segment = 0; segment < line.segments; segment++) {
+            if (given[segment]) {
+                double start = wanted[last < 0 ? segment : last];
+                for (int between = last + 1; between < segment; between++) {
+                    wanted[between] = start + (wanted[segment] - start) * (between - last) / (segment - last);
+                }
+                last = segment;
+            }
         }
-        return sum;
+        Arrays.fill(wanted, last + 1, line.segments, last < 0 ? otherwise : wanted[last]);
     }
 
-    private void writeNormals(int first) {
-        line.normal(first, normal);
-        for (int segment = first + 1; segment < line.segments; segment++) {
-            roll(pass(normal, segment - 1, segment), segment, turns[segment]).store(line.normals, 3 * segment);
+    /** Passes the limit outward from the holders. Two clamps that are turned beyond it share the excess evenly. */
+    private void keepWithinLimit(double[] values) {
+        int first = holders.isEmpty() ? 0 : segmentOf(0);
+        pass(values, first, 0, limit);
+        for (int i = 1; i < holders.size(); i++) {
+            int start = segmentOf(i - 1);
+            int end = segmentOf(i);
+            double most = Math.max(limit, Math.abs(values[end] - values[start]) / (end - start));
+            pass(values, start, end - 1, most);
+            pass(values, end, start + 1, most);
         }
-        line.normal(first, normal);
-        for (int segment = first; segment > 0; segment--) {
-            pass(roll(normal, segment, -turns[segment]), segment, segment - 1).store(line.normals, 3 * segment - 3);
-        }
+        pass(values, holders.isEmpty() ? 0 : segmentOf(holders.size() - 1), line.segments - 1, limit);
     }
 
-    /** The angle by which a later segment's normal is turned from an earlier one's, carried there with no twist. */
-    private double twistBetween(int first, int last) {
-        line.normal(first, normal);
-        for (int segment = first; segment < last; segment++) {
-            pass(normal, segment, segment + 1);
+    private static void pass(double[] values, int start, int end, double most) {
+        int side = Integer.signum(end - start);
+        for (int segment = start; segment != end; segment += side) {
+            values[segment + side] = Math.max(values[segment] - most, Math.min(values[segment] + most, values[segment + side]));
         }
-        line.normal(last, from);
-        return StrictMath.atan2(vector.cross(normal, from).dot(to.load(tangents, 3 * last)), normal.dot(from));
-    }
-
-    private Vec pass(Vec across, int segment, int next) {
-        return swing(across, from.load(tangents, 3 * segment), to.load(tangents, 3 * next));
-    }
-
-    private Vec roll(Vec across, int segment, double radians) {
-        if (radians == 0) {
-            return across;
-        }
-        vector.cross(to.load(tangents, 3 * segment), across);
-        return across.scale(StrictMath.cos(radians)).add(vector, StrictMath.sin(radians));
     }
 
     /** Turns a vector across one direction by the shortest turn to another, and leaves it a unit vector across that. */
@@ -219,6 +230,7 @@ final class Twist {
 
     void transfer(StateTape tape) {
         tape.transfer(tangents);
-        tape.transfer(turns);
+        tape.transfer(bases);
+        tape.transfer(rolls);
     }
 }

@@ -18,6 +18,9 @@ final class Walls {
     /** Planes are sought this much further out than a move needs, so that the next correction needs no new search. */
     private static final double FORESIGHT = 1.5;
 
+    /** They are sought this share of the section's radius beyond it even for no move. */
+    private static final double LEAST_RANGE = 0.25;
+
     /** Less of a push than this, in m, is rounding. */
     private static final double SLIGHT = 1e-9;
 
@@ -177,6 +180,21 @@ final class Walls {
         }
     }
 
+    /** Writes, for each segment of a section that is not round, the normal of a level surface that it could touch. */
+    void findBeds(Vec up, double[] beds) {
+        for (int segment = 0; segment < line.segments && section.shape() != Section.Shape.ROUND; segment++) {
+            boolean lies = !obstacles.isEmpty() && lies(segment, up) && lies(segment + 1, up);
+            (lies ? normal : normal.zero()).store(beds, 3 * segment);
+        }
+    }
+
+    private boolean lies(int node, Vec up) {
+        int plane = Planes.plane(node, 0);
+        return hasPlanes(node)
+                && ofNodes.height(plane, point.load(before, 3 * node)) < (1 + LEAST_RANGE / 2) * outerRadius
+                && ofNodes.normal(plane, normal).dot(up) > LEVEL;
+    }
+
     private void markIfCarried(Planes planes, int first, int last, Vec up, boolean[] carried) {
         for (int index = 0; index < planes.counts[first]; index++) {
             int plane = Planes.plane(first, index);
@@ -213,7 +231,7 @@ final class Walls {
 
     /** Returns how far from the centre line to search, and lists the obstacles that are that near the tube. */
     private double widen(Planes planes, int owner, double moved) {
-        planes.ranges[owner] = FORESIGHT * moved + outerRadius / 4;
+        planes.ranges[owner] = FORESIGHT * moved + LEAST_RANGE * outerRadius;
         double distance = planes.ranges[owner] + outerRadius;
         if (distance > surveyed) {
             bounds.grow(2 * distance - surveyed);

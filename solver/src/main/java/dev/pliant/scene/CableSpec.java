@@ -33,6 +33,9 @@ public record CableSpec(
     private static final double WIDEST_JOINT_ANGLE = Math.toRadians(60);
 
 
+    /** It is this share of the angle that bends the cable to just that radius, so that rounding breaks no rule. */
+    private static final double BEND_MARGIN = 0.98;
+
     /** The shape that the cable takes when nothing acts on it. */
     public enum RestShape {
         STRAIGHT,
@@ -51,6 +54,11 @@ public record CableSpec(
         this(id, material, path, length, segments, restShape, twist, selfContact, holds, loads, look, CableModel.ROD);
     }
 
+    /** Whether the point so many metres along it is its start or its end. */
+    public boolean endsAt(double along) {
+        return Math.min(along, length - along) < 1e-6 * length;
+    }
+
     /** Its material's limits, with the joint angle that keeps its bend radius if the material gives none. */
     public TubeLimits limits() {
         TubeLimits given = material.limits();
@@ -58,7 +66,7 @@ public record CableSpec(
             return given;
         }
         double radius = material.minBendRadius();
-        double angle = radius > 0 ? Math.min(WIDEST_JOINT_ANGLE, length / segments / radius) : USUAL_JOINT_ANGLE;
+        double angle = radius > 0 ? Math.min(WIDEST_JOINT_ANGLE, BEND_MARGIN * length / segments / radius) : USUAL_JOINT_ANGLE;
         return new TubeLimits(given.stretch(), angle, given.jointTwist());
     }
 

@@ -7,7 +7,7 @@ import dev.pliant.math.Quat;
 import dev.pliant.math.Vec3;
 
 /** Fingers on a cable: they hold a point and its twist, and leave its direction free. */
-final class CableGrip extends Grip {
+final class CableGrip extends SpringGrip {
     /** The force reaches its limit at this lag, in m: about what a fingertip gives. */
     private static final double GIVE = 0.005;
 

@@ -5,6 +5,7 @@ import dev.pliant.cable.Chain;
 import dev.pliant.cable.Rod;
 import dev.pliant.dynamics.Site;
 import dev.pliant.fitting.Sleeve;
+import dev.pliant.material.CableMaterial;
 import dev.pliant.math.Rot;
 import dev.pliant.math.Vec;
 import dev.pliant.math.Vec3;
@@ -36,11 +37,15 @@ final class Clip extends Snap {
         this.spec = spec;
         this.rig = rig;
         cables = rig.actors.stream()
-                .filter(actor -> actor.body instanceof Rod rod
-                        && (spec.cable() == null
-                                ? rod.material().diameter() <= spec.diameter()
-                                : actor.id.equals(spec.cable())))
+                .filter(this::takes)
                 .toList();
+    }
+
+    private boolean takes(Actor actor) {
+        CableMaterial material = actor.body instanceof Rod rod
+                ? rod.material()
+                : actor.body instanceof LightBody light ? light.cable.spec.material() : null;
+        return material != null && (spec.cable() == null ? material.diameter() <= spec.diameter() : actor.id.equals(spec.cable()));
     }
 
     @Override
@@ -50,6 +55,10 @@ final class Clip extends Snap {
 
     @Override
     double distance(Actor cable) {
+        if (cable.body instanceof LightBody light) {
+            along = light.cable.line().nearest(site.position(position), point);
+            return Math.sqrt(point.distanceSquared(position));
+        }
         Chain chain = ((Rod) cable.body).chain();
         along = chain.nearest(site.position(position));
         return Math.sqrt(chain.pointAt(along, point).distanceSquared(position));
@@ -57,14 +66,25 @@ final class Clip extends Snap {
 
     @Override
     boolean aligned(Actor cable) {
-        Chain chain = ((Rod) cable.body).chain();
-        return Math.abs(chain.tangent(chain.segmentAt(along), point)
-                        .dot(site.orientation(frame).axis(position)))
-                > ALIGNED;
+        if (cable.body instanceof LightBody light) {
+            int node = light.cable.line().nodeAt(along);
+            if (!light.cable.hasRoomAt(node)) {
+                return false;
+            }
+            point.set(light.cable.line().pose(node).rotation().rotate(Vec3.X));
+        } else {
+            Chain chain = ((Rod) cable.body).chain();
+            chain.tangent(chain.segmentAt(along), point);
+        }
+        return Math.abs(point.dot(site.orientation(frame).axis(position))) > ALIGNED;
     }
 
     @Override
     void close(Actor cable) {
+        if (cable.body instanceof LightBody light) {
+            add(new LightCatch(light.cable, light.cable.line().nodeAt(along), site, carrier, HAND_AWAY * reach), cable, carrier);
+            return;
+        }
         Rod rod = (Rod) cable.body;
         boolean slides = spec.kind() == ClipSpec.Kind.SLIDE;
         Sleeve.Hug hug = rig.hug(rod, spec.pullOut(), slides ? spec.slideForce() : FIXED * spec.pullOut(), slides);
@@ -72,10 +92,19 @@ final class Clip extends Snap {
     }
 
     @Override
+    void open() {
+        if (closed() && latch(0) instanceof LightCatch light) {
+            light.open();
+        }
+        super.open();
+    }
+
+    @Override
     boolean near(Grip grip) {
         return closed()
+                && latch(0) instanceof Sleeve sleeve
                 && grip.actor().equals(links.get(0).first())
-                && Math.abs(grip.place().x() - ((Sleeve) latch(0)).along()) < BESIDE;
+                && Math.abs(grip.place().x() - sleeve.along()) < BESIDE;
     }
 
     @Override

@@ -1,9 +1,7 @@
 package dev.pliant.world;
 
-import dev.pliant.contact.Collider;
 import dev.pliant.math.Vec;
 import dev.pliant.math.Vec3;
-import java.util.List;
 
 /** Notices bodies that have fallen off the scene, and at last stops them, so that their room can rest. */
 final class Falls {
@@ -17,26 +15,29 @@ final class Falls {
     private final Vec point = new Vec();
     private double bottom = Double.NEGATIVE_INFINITY;
 
-    /** Made while the colliders are where the scene has them. */
-    Falls(List<Collider> colliders, Vec3 gravity) {
+    /** Made while the bodies are where the scene has them. */
+    Falls(Rig rig, Vec3 gravity) {
         down.set(gravity.unit());
-        colliders.forEach(
+        for (LightCable cable : rig.lightCables.values()) {
+            bottom = Math.max(bottom, cable.line().node(0, point).dot(down) + cable.spec.length());
+        }
+        rig.colliders.forEach(
                 collider -> bottom = Math.max(bottom, collider.centre(point).dot(down) + collider.diagonal() / 2));
     }
 
-    /** How far a collider's centre is below everything that the scene started with, in m. */
-    double depth(Collider collider) {
-        return collider.centre(point).dot(down) - bottom;
+    /** How far a place is below everything that the scene started with, in m. */
+    double depth(Vec place) {
+        return place.dot(down) - bottom;
     }
 
-    boolean off(Collider collider) {
-        return depth(collider) > OFF;
+    boolean off(Vec place) {
+        return depth(place) > OFF;
     }
 
     /** Stops an island that has fallen far enough, unless a hand or a script has it. */
     void stopIfGone(Island island) {
         Actor first = island.actors.get(0);
-        if (first.collider != null && !first.handled && depth(first.collider) > GONE) {
+        if (first.collider != null && !first.handled && depth(first.collider.centre(point)) > GONE) {
             island.actors.forEach(Actor::rest);
         }
     }

@@ -1,6 +1,6 @@
 package dev.pliant.world;
 
-import dev.pliant.fitting.Latch;
+import dev.pliant.fitting.Catch;
 import dev.pliant.math.Pose;
 import dev.pliant.math.Vec3;
 import java.util.ArrayList;
@@ -26,13 +26,13 @@ abstract sealed class Fastener permits Snap, Tie {
         return !links.isEmpty();
     }
 
-    final void add(Latch latch, Actor held, @Nullable Actor carrier) {
+    final void add(Catch latch, Actor held, @Nullable Actor carrier) {
         links.add(new Link(latch, held, carrier == null ? held : carrier));
         wake();
     }
 
-    final Latch latch(int index) {
-        return (Latch) links.get(index).term();
+    final Catch latch(int index) {
+ return (Catch) links.get(index).term();
     }
 
     void open() {

@@ -21,6 +21,7 @@ import dev.pliant.scene.Scene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Builds the joints, clips and connectors of a scene, once its cables and parts are in the rig. */
 final class FittingsBuilder {
@@ -34,19 +35,34 @@ final class FittingsBuilder {
 
     private final Scene scene;
     private final Rig rig;
+    private final LightBuilder lights;
 
-    FittingsBuilder(Scene scene, Rig rig) {
+    FittingsBuilder(Scene scene, Rig rig, LightBuilder lights) {
+        this.lights = lights;
         this.scene = scene;
         this.rig = rig;
     }
 
-    /** Adds a small rigid hub that each end is clamped to, and returns where it is. */
+    /** Adds a joint, and returns where it is. */
     Vec3 addJoint(JointSpec joint, StartingPose starting) {
         List<Pose> poses = joint.ends().stream()
                 .map(end -> starting.of(end.cable(), end.at()))
                 .toList();
         Vec3 position =
                 poses.stream().map(Pose::position).reduce(Vec3.ZERO, Vec3::plus).times(1.0 / poses.size());
+        List<Quat> frames = IntStream.range(0, poses.size())
+                .mapToObj(i -> inLine(joint) ? straightened(joint, poses, i) : poses.get(i).rotation())
+                .toList();
+        if (cableOf(joint.ends().get(0)).model().light()) {
+            lights.addFork(joint, position, frames);
+        } else {
+            addHub(joint, position, frames);
+        }
+        return position;
+    }
+
+    /** Adds a small rigid hub that each end is clamped to. */
+    private void addHub(JointSpec joint, Vec3 position, List<Quat> frames) {
         Rod first = rodOf(joint.ends().get(0));
         double radius = first.material().radius();
         double mass =
@@ -58,15 +74,16 @@ final class FittingsBuilder {
                 Vec3.ZERO,
                 scene.settings().airDamping());
         Actor hub = rig.addActor(joint.id(), body, null);
-        for (int i = 0; i < poses.size(); i++) {
-            JointSpec.End end = joint.ends().get(i);
-            Quat frame =
-                    inLine(joint) ? straightened(joint, poses, i) : poses.get(i).rotation();
+        for (int i = 0; i < frames.size(); i++) {
+ JointSpec.End end = joint.ends().get(i);
             Hold hold =
-                    new Hold(rodOf(end), end.at(), HoldSpec.Kind.CLAMP, RigidSite.at(body, new Pose(position, frame)));
+                    new Hold(rodOf(end), end.at(), HoldSpec.Kind.CLAMP, RigidSite.at(body, new Pose(position, frames.get(i))));
             rig.addHold(hold, rig.movable(end.cable()), hub);
         }
-        return position;
+    }
+
+    private CableSpec cableOf(JointSpec.End end) {
+        return scene.cables().stream().filter(cable -> cable.id().equals(end.cable())).findAny().orElseThrow();
     }
 
     private Rod rodOf(JointSpec.End end) {
@@ -76,10 +93,7 @@ final class FittingsBuilder {
     private boolean inLine(JointSpec joint) {
         return joint.ends().size() == 2
                 && joint.ends().stream()
-                        .allMatch(end -> rodOf(end).endsAt(end.at())
-                                && scene.cables().stream()
-                                        .anyMatch(cable -> cable.id().equals(end.cable())
-                                                && cable.restShape() == CableSpec.RestShape.STRAIGHT));
+                        .allMatch(end -> cableOf(end).endsAt(end.at()) && cableOf(end).restShape() == CableSpec.RestShape.STRAIGHT);
     }
 
     /** One end's frame, turned so that the two cables leave the joint in opposite directions. */
@@ -96,7 +110,7 @@ final class FittingsBuilder {
         return poses.get(index)
                 .rotation()
                 .rotate(Vec3.X)
-                .times(end.at() < rodOf(end).length() / 2 ? 1 : -1);
+                .times(end.at() < cableOf(end).length() / 2 ? 1 : -1);
     }
 
     /** The connectors and the clips, all open. */

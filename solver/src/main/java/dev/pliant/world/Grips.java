@@ -28,16 +28,23 @@ final class Grips {
             throw new IllegalArgumentException("a grip needs a finite place");
         }
         release(number);
-        Grip grip = actor.body instanceof Rod rod
-                ? new CableGrip(actor, rod, Math.max(0, Math.min(rod.length(), place.x())), force)
-                : new PartGrip(actor, (RigidBody) actor.body, place, force);
-        grips.put(number, grip);
+        grips.put(number, gripOn(actor, place));
         changed(actor);
+    }
+
+    private Grip gripOn(Actor actor, Vec3 place) {
+        if (actor.body instanceof Rod rod) {
+            return new CableGrip(actor, rod, Math.max(0, Math.min(rod.length(), place.x())), force);
+        } else if (actor.body instanceof LightBody light) {
+            return new LightGrip(light.cable, Math.max(0, Math.min(light.cable.spec.length(), place.x())), force);
+        }
+        return new PartGrip(actor, (RigidBody) actor.body, place, force);
     }
 
     void release(int number) {
         Grip grip = grips.remove(number);
         if (grip != null) {
+            grip.letGo();
             changed(grip.actor());
         }
     }

@@ -14,7 +14,7 @@ import dev.pliant.rigid.RigidBody;
 import dev.pliant.rigid.RigidSite;
 
 /** A hand on a movable part: it holds a point and the part's orientation. */
-final class PartGrip extends Grip {
+final class PartGrip extends SpringGrip {
     /** The force and the torque reach their limits at these lags, in m and radians: too little to see. */
     private static final double GIVE = 1e-4;
 

@@ -7,6 +7,7 @@ import dev.pliant.dynamics.Body;
 import dev.pliant.dynamics.FixedSite;
 import dev.pliant.dynamics.Site;
 import dev.pliant.fitting.Sleeve;
+import dev.pliant.light.Fork;
 import dev.pliant.math.Pose;
 import dev.pliant.rigid.RigidBody;
 import dev.pliant.rigid.RigidSite;
@@ -16,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The bodies of a world and all that acts on them, as {@link RigBuilder} makes them from a scene. */
@@ -28,9 +30,14 @@ final class Rig {
     final List<Script> scripts = new ArrayList<>();
     final Map<String, Rod> cables = new LinkedHashMap<>();
     final Map<String, RigidBody> parts = new LinkedHashMap<>();
-    final Map<String, Hold> holds = new LinkedHashMap<>();
+    final Map<String, LightCable> lightCables = new LinkedHashMap<>();
+    final List<Fork> forks = new ArrayList<>();
+    final List<LightCables.MovingPart> movingObstacles = new ArrayList<>();
 
-    /** Those of the joints too. */
+    /** What reads each hold of the scene. */
+    final Map<String, Supplier<HoldState>> holds = new LinkedHashMap<>();
+
+    /** The holds on rods, those of the joints too. */
     final List<Hold> allHolds = new ArrayList<>();
 
     private final Map<String, Actor> actorsById = new HashMap<>();
@@ -77,6 +84,14 @@ final class Rig {
     /** The actor with this id, which must be a body that moves. */
     Actor movable(String id) {
         return named(actorsById, "moving body", id);
+    }
+
+    /** The actor of the cable with this id, whatever its model. */
+    Actor cable(String id) {
+        if (!lightCables.containsKey(id)) {
+            named(cables, "cable", id);
+        }
+        return movable(id);
     }
 
     /** The actor of the part that carries something; null if that is fixed, or there is no such part. */
@@ -129,12 +144,19 @@ final class Rig {
         links = null;
     }
 
+    /** Takes note that a light cable's supports have changed. */
+    void relinkLightCables() {
+        links = null;
+    }
+
     /** The links in force, in an order that depends only on which they are; the same list until that changes. */
     List<Link> links() {
         if (links == null) {
-            links = new ArrayList<>(lasting);
-            links.addAll(latches);
-            links.addAll(grips);
+            List<Link> all = new ArrayList<>(lasting);
+            all.addAll(latches);
+            all.addAll(grips);
+            lightCables.values().forEach(cable -> cable.addLinks(all));
+            links = all;
         }
         return links;
     }

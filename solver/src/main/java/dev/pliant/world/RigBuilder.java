@@ -31,6 +31,7 @@ import java.util.Objects;
 final class RigBuilder {
     private final Scene scene;
     private final Rig rig = new Rig();
+    private final LightBuilder lights;
     private final Vec3 down;
     private final Map<String, PartCollider> partColliders = new LinkedHashMap<>();
     private final Map<String, CableCollider> cableColliders = new LinkedHashMap<>();
@@ -43,6 +44,7 @@ final class RigBuilder {
 
     private RigBuilder(Scene scene) {
         this.scene = scene;
+        lights = new LightBuilder(scene, rig);
         Vec3 gravity = scene.settings().gravity();
         down = gravity.length() > 0 ? gravity.unit() : Vec3.Z.times(-1);
     }
@@ -96,15 +98,28 @@ final class RigBuilder {
                 .toList();
         Layout layout = Layout.of(
                 spec, joints, down, nodes -> clashes(nodes, spec.material().radius()));
-        Rod rod = new Rod(spec, layout.nodes(), scene.settings());
-        CableCollider collider = new CableCollider(rig.colliders.size(), rod, spec.selfContact());
-        Actor actor = rig.addActor(spec.id(), rod, collider);
-        rig.cables.put(spec.id(), rod);
-        cableColliders.put(spec.id(), collider);
         if (spec.restShape() == CableSpec.RestShape.STRAIGHT) {
             straightLayouts.put(spec.id(), layout);
         }
+        Rod rod = new Rod(spec, layout.nodes(), scene.settings());
+        CableCollider collider = new CableCollider(rig.colliders.size(), rod, spec.selfContact());
+        if (spec.model().light()) {
+            addLightCable(spec, collider);
+            return;
+        }
+        Actor actor = rig.addActor(spec.id(), rod, collider);
+        rig.cables.put(spec.id(), rod);
+        cableColliders.put(spec.id(), collider);
         spec.holds().forEach(hold -> addHold(hold, actor, rod));
+    }
+
+    /** Adds a light cable that starts as a rod would, lifted out of any surface that its path runs in. */
+    private void addLightCable(CableSpec spec, CableCollider asRod) {
+        if (spec.model().contact()) {
+            partColliders.values().forEach(part -> Surfacing.lift(asRod, List.of(), part, down.times(-1)));
+        }
+        LightCable cable = lights.add(spec, Readings.cable((Rod) asRod.body(), List.of()).points());
+        spec.holds().forEach(hold -> lights.addHold(cable, hold, holder(hold, cable.actor)));
     }
 
     private int clashes(List<Vec3> nodes, double radius) {
@@ -115,7 +130,10 @@ final class RigBuilder {
 
     /** The pose of a clamp that would leave a cable as it starts. */
     private Pose startingPose(String cable, double along) {
-        Pose relaxed = Hold.relaxedPose(Rig.named(rig.cables, "cable", cable), along);
+        LightCable light = rig.lightCables.get(cable);
+        Pose relaxed = light == null
+                ? Hold.relaxedPose(Rig.named(rig.cables, "cable", cable), along)
+                : light.line().pose(light.line().nodeAt(along));
         Layout straight = straightLayouts.get(cable);
         return straight == null ? relaxed : turnedTo(relaxed, straight.tangent(along));
     }
@@ -125,7 +143,8 @@ final class RigBuilder {
         return new Pose(pose.position(), turn.times(pose.rotation()));
     }
 
-    private void addHold(HoldSpec spec, Actor cable, Rod rod) {
+    /** The site that a hold fastens its cable to, with the script that moves it. */
+    private Site holder(HoldSpec spec, Actor cable) {
         Pose pose = startingPose(cable.id, spec.at());
         pose = spec.direction() == null ? pose : turnedTo(pose, spec.direction());
         pose = spec.position() == null ? pose : new Pose(spec.position(), pose.rotation());
@@ -134,15 +153,20 @@ final class RigBuilder {
         if (holder instanceof FixedSite site && !moves.isEmpty()) {
             rig.scripts.add(new Script(cable, site, moves));
         }
-        Hold hold = new Hold(rod, spec.at(), spec.kind(), holder);
-        rig.holds.put(spec.id(), hold);
+        return holder;
+    }
+
+    private void addHold(HoldSpec spec, Actor cable, Rod rod) {
+        Hold hold = new Hold(rod, spec.at(), spec.kind(), holder(spec, cable));
+        rig.holds.put(spec.id(), () -> Readings.hold(hold));
         rig.addHold(hold, cable, Objects.requireNonNullElse(rig.carrier(spec.part()), cable));
     }
 
     private Built finish() {
-        FittingsBuilder fittings = new FittingsBuilder(scene, rig);
+        FittingsBuilder fittings = new FittingsBuilder(scene, rig, lights);
         List<Vec3> joints = new ArrayList<>();
         scene.fittings().joints().forEach(joint -> joints.add(fittings.addJoint(joint, this::startingPose)));
+        lights.finish();
         for (CableCollider cable : cableColliders.values()) {
             partColliders
                     .values()
@@ -151,7 +175,7 @@ final class RigBuilder {
         Overlaps.Builder overlaps = new Overlaps.Builder(rig.colliders);
         overlaps.joinedAt(joints);
         for (CableSpec cable : scene.cables()) {
-            for (HoldSpec hold : cable.holds()) {
+            for (HoldSpec hold : cable.model().light() ? List.<HoldSpec>of() : cable.holds()) {
                 PartCollider holder = hold.part() == null ? null : partColliders.get(hold.part());
                 overlaps.heldAt(Rig.named(cableColliders, "cable", cable.id()), hold.at(), holder);
             }

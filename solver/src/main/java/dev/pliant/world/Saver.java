@@ -61,6 +61,8 @@ final class Saver {
         }
         if (state.layout() == layout) {
             stepper.transfer(new StateTape(state.exact()).toRestore());
+        } else {
+            stepper.resumeAtRest();
         }
     }
 }

@@ -14,7 +14,7 @@ abstract sealed class Snap extends Fastener permits Clip, Connector {
     private static final double AWAY = 1.5;
 
     /** A hand pulls a piece out from this many times the reach away. */
-    private static final double HAND_AWAY = 2.5;
+    static final double HAND_AWAY = 2.5;
 
     final Site site;
     final @Nullable Actor carrier;

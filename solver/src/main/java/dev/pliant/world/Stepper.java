@@ -16,6 +16,7 @@ final class Stepper {
     private final Grips grips;
     private final Falls falls;
     private final Islands islands;
+    private final LightCables lightCables;
     private final boolean[] moved;
     private final boolean[] restless;
     private double time;
@@ -29,6 +30,7 @@ final class Stepper {
         this.rig = rig;
         this.overlaps = overlaps;
         islands = new Islands(rig, overlaps);
+        lightCables = new LightCables(rig, falls);
         moved = new boolean[rig.colliders.size()];
         restless = new boolean[moved.length];
     }
@@ -50,9 +52,11 @@ final class Stepper {
     void step(double seconds, int maxIterations, boolean maySleep) {
         wakeScripted(seconds);
         grips.suit(fasteners);
+        lightCables.prepare(seconds);
         islands.group();
         advanceIslands(seconds, maxIterations, maySleep);
         age(seconds);
+        lightCables.step(seconds);
         fasteners.update();
         time += seconds;
         steps++;
@@ -115,6 +119,7 @@ final class Stepper {
     List<Consumer<StateTape>> lasting() {
         List<Consumer<StateTape>> parts = new ArrayList<>();
         parts.add(this::transferClock);
+        rig.forks.forEach(fork -> parts.add(fork::transferLasting));
         rig.actors.forEach(actor -> parts.add(actor.body::transferLasting));
         rig.allHolds.forEach(hold -> parts.add(hold::transferLasting));
         parts.add(fasteners::transferLasting);
@@ -134,5 +139,11 @@ final class Stepper {
         rig.links().forEach(link -> link.term().transfer(tape));
         rig.colliders.forEach(collider -> Contacts.transfer(collider, tape, rig.colliders));
         overlaps.transfer(tape);
+        lightCables.transfer(tape);
+    }
+
+    /** Goes on from the lasting parts alone. */
+    void resumeAtRest() {
+        lightCables.catchUp();
     }
 }

@@ -67,7 +67,9 @@ final class Ties {
     /** Ties a point of a cable to all that runs alongside it there, its own other turns included; null if nothing does. */
     @Nullable
     Tie make(Actor cable, double along) {
-        Rod rod = (Rod) cable.body;
+        if (!(cable.body instanceof Rod rod)) {
+            return null;
+        }
         Tie.Member first = new Tie.Member(cable, Math.max(0, Math.min(rod.length(), along)), Vec3.ZERO);
         Pose toOwn = new CableSite(rod, first.along()).pose().inverse();
         List<Tie.Member> members = new ArrayList<>();

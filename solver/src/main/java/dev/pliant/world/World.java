@@ -2,9 +2,11 @@ package dev.pliant.world;
 
 import dev.pliant.cable.Hold;
 import dev.pliant.cable.Rod;
+import dev.pliant.contact.Collider;
 import dev.pliant.contact.Overlaps;
 import dev.pliant.math.Pose;
 import dev.pliant.math.Quat;
+import dev.pliant.math.Vec;
 import dev.pliant.math.Vec3;
 import dev.pliant.scene.CableSpec;
 import dev.pliant.scene.Scene;
@@ -40,7 +42,7 @@ public final class World {
         overlaps = built.overlaps();
         fasteners = built.fasteners();
         grips = new Grips(rig, scene.settings().gripForce());
-        falls = new Falls(rig.colliders, scene.settings().gravity());
+        falls = new Falls(rig, scene.settings().gravity());
         stepper = new Stepper(rig, overlaps, fasteners, grips, falls);
         saver = new Saver(rig, stepper);
         scriptEnd = rig.scripts.stream().mapToDouble(Script::end).max().orElse(0);
@@ -75,7 +77,7 @@ public final class World {
         return stepper.iterations();
     }
 
-    /** The kinetic, elastic and gravitational energy of the cables and parts, in J, from an arbitrary zero. */
+    /** The kinetic, elastic and gravitational energy of the rods and parts, in J, from an arbitrary zero. */
     public double energy() {
         return rig.actors.stream()
                         .mapToDouble(actor -> actor.body.mechanicalEnergy())
@@ -95,6 +97,10 @@ public final class World {
     }
 
     public CableState cable(String id) {
+        LightCable light = rig.lightCables.get(id);
+        if (light != null) {
+            return Readings.cable(light);
+        }
         Rod rod = Rig.named(rig.cables, "cable", id);
         return Readings.cable(rod, rig.holdsOn(rod));
     }
@@ -104,7 +110,7 @@ public final class World {
     }
 
     public HoldState hold(String id) {
-        return Readings.hold(Rig.named(rig.holds, "hold", id));
+        return Rig.named(rig.holds, "hold", id).get();
     }
 
     public List<Finding> findings() {
@@ -114,10 +120,20 @@ public final class World {
                 Findings.bendRadius(cable, cable(cable.id())).ifPresent(findings::add);
             }
         }
+        for (LightCable cable : rig.lightCables.values()) {
+            Findings.stretch(cable).ifPresent(findings::add);
+            Vec start = cable.line().node(0, new Vec());
+            if (falls.off(start)) {
+                findings.add(Findings.fallen(cable.spec.id(), start, falls, scene));
+            }
+        }
         overlaps.deepest().forEach(overlap -> findings.add(Findings.overlap(overlap, rig, scene)));
-        rig.colliders.stream()
-                .filter(falls::off)
-                .forEach(fallen -> findings.add(Findings.fallen(fallen, falls, rig, scene)));
+        for (Collider collider : rig.colliders) {
+            Vec centre = collider.centre(new Vec());
+            if (falls.off(centre)) {
+                findings.add(Findings.fallen(rig.idOf(collider), centre, falls, scene));
+            }
+        }
         return findings;
     }
 
@@ -137,19 +153,18 @@ public final class World {
     }
 
     /**
-     * Ties a cable, {@code at} metres along it, to all that runs alongside it within 30 mm.
+     * Ties a rod, {@code at} metres along it, to all that runs alongside it within 30 mm.
      *
      * @return the new tie's id; empty if there is nothing to tie it to, or {@link #MAX_TIES} is reached
      */
     public Optional<String> tie(String cable, double at) {
-        Rig.named(rig.cables, "cable", cable);
-        return Double.isFinite(at) ? fasteners.tie(rig.movable(cable), at) : Optional.empty();
+        Actor actor = rig.cable(cable);
+        return Double.isFinite(at) ? fasteners.tie(actor, at) : Optional.empty();
     }
 
     /** Takes hold of a cable, {@code at} metres along it. The caller numbers its grips; a number in use is let go first. */
     public void grabCable(int grip, String cable, double at) {
-        Rig.named(rig.cables, "cable", cable);
-        grips.grab(grip, rig.movable(cable), new Vec3(at, 0, 0));
+        grips.grab(grip, rig.cable(cable), new Vec3(at, 0, 0));
     }
 
     /** Takes hold of a movable part, at a point given in the part's own coordinates. */

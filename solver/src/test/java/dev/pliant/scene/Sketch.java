@@ -2,6 +2,8 @@ package dev.pliant.scene;
 
 import dev.pliant.geometry.TriangleMesh;
 import dev.pliant.material.CableMaterial;
+import dev.pliant.material.Section;
+import dev.pliant.material.TubeLimits;
 import dev.pliant.material.Yielding;
 import dev.pliant.math.Pose;
 import dev.pliant.math.Quat;
@@ -48,10 +50,11 @@ public final class Sketch {
         double twist;
         CableSpec.RestShape restShape = CableSpec.RestShape.STRAIGHT;
         boolean selfContact = true;
+        CableModel model = CableModel.ROD;
 
         CableSpec spec() {
             return new CableSpec(
-                    id, material, path, length, segments, restShape, twist, selfContact, holds, loads, Look.plain(id));
+                    id, material, path, length, segments, restShape, twist, selfContact, holds, loads, Look.plain(id), model);
         }
     }
 
@@ -62,6 +65,12 @@ public final class Sketch {
     public static CableMaterial material(
             double diameter, double mass, double ei, double gj, double ea, double friction) {
         return new CableMaterial("test", diameter, mass, ei, gj, ea, 0, friction, 0, Yielding.NEVER);
+    }
+
+    /** A 20 mm hose with these limits, the angle in degrees. */
+    public static CableMaterial tube(double stretch, double degrees, Section section) {
+        TubeLimits limits = new TubeLimits(stretch, Math.toRadians(degrees), Math.toRadians(10));
+        return new CableMaterial("tube", 0.02, 0.3, 0.1, 0.1, 1e4, 0, 0.5, 0, Yielding.NEVER, limits, section);
     }
 
     public static CableMaterial named(String name) {
@@ -185,6 +194,16 @@ public final class Sketch {
 
     public Sketch length(double length) {
         last().length = length;
+        return this;
+    }
+
+    public Sketch kinematic() {
+        last().model = new CableModel(CableModel.Kind.KINEMATIC, true, false);
+        return this;
+    }
+
+    public Sketch chainTube() {
+        last().model = new CableModel(CableModel.Kind.CHAINTUBE, true, true);
         return this;
     }
 
