@@ -16,10 +16,11 @@ import org.junit.jupiter.api.Test;
 
 class LayersTest {
     /** Top to bottom. Packages on one line are peers, and do not know each other. */
-    private static final List<String> SOLVER =
-            List.of("world", "contact fitting", "cable light rigid", "dynamics", "scene", "material", "geometry", "math");
+    private static final List<String> SOLVER = List.of(
+            "world", "contact fitting", "cable light rigid", "dynamics", "scene", "material", "geometry", "math");
 
-    private static final List<String> BACKEND = List.of("cli", "server", "room", "library", "account", "formats");
+    private static final List<String> BACKEND =
+            List.of("cli", "server", "room", "library", "account", "lan", "formats");
 
     private static final String[] PURE = packages(String.join(" ", SOLVER) + " protocol");
 
@@ -54,8 +55,8 @@ class LayersTest {
     }
 
     @Test
-    void formatsDoWithoutSpring() {
-        forbid(packages("formats"), "org.springframework..", "jakarta..");
+    void formatsAndCertificatesDoWithoutSpring() {
+        forbid(packages("formats lan"), "org.springframework..", "jakarta..");
     }
 
     @Test

@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
  * The one decoder of text files. A byte-order mark decides; without one, zero bytes in every other place mean UTF-16;
  * else the text is UTF-8 if it is valid as that, and Windows-1252 if not.
  */
-final class Text {
+public final class Text {
     static final Charset WINDOWS = Charset.forName("windows-1252");
 
     /** UTF-32 comes first because its little-endian mark begins with UTF-16's. */
@@ -51,7 +51,8 @@ final class Text {
         return decode(bytes);
     }
 
-    private static String decode(byte[] bytes) {
+    /** For files whose words are plain ASCII, or are checked in another way. */
+    public static String decode(byte[] bytes) {
         Encoding encoding = encodingOf(bytes);
         return new String(bytes, encoding.mark, bytes.length - encoding.mark, encoding.charset);
     }
