@@ -3,6 +3,7 @@ package dev.pliant.room;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.pliant.account.GuestLink;
 import dev.pliant.account.GuestLinks;
+import dev.pliant.account.JoinCodes;
 import dev.pliant.account.Visitor;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -33,6 +34,7 @@ class RoomLinkController {
 
     private final RoomAccess access;
     private final GuestLinks links;
+    private final JoinCodes codes;
 
     record NewLink(
             @Schema(description = "If false or left out, guests only watch.") @Nullable
@@ -56,9 +58,10 @@ class RoomLinkController {
         }
     }
 
-    RoomLinkController(RoomAccess access, GuestLinks links) {
+    RoomLinkController(RoomAccess access, GuestLinks links, JoinCodes codes) {
         this.access = access;
         this.links = links;
+        this.codes = codes;
     }
 
     @Operation(summary = "Make a guest link")
@@ -80,6 +83,22 @@ class RoomLinkController {
     List<RoomLink> listLinks(@AuthenticationPrincipal Visitor visitor, @PathVariable String roomId) {
         access.manage(visitor, roomId, "see guest links");
         return links.list(roomId).stream().map(link -> RoomLink.of(link, null)).toList();
+    }
+
+    @Operation(
+            summary = "Make a short code for a link",
+            description = "It works for 15 minutes, for any number of guests, and replaces the link's earlier code.")
+    @PostMapping("/{linkId}/code")
+    @ResponseStatus(HttpStatus.CREATED)
+    JoinCodes.JoinCode createCode(
+            @AuthenticationPrincipal Visitor visitor, @PathVariable String roomId, @PathVariable String linkId) {
+        access.manage(visitor, roomId, "invite guests");
+        return links.list(roomId).stream()
+                .filter(link -> link.id().equals(linkId))
+                .findFirst()
+                .map(codes::issue)
+                .orElseThrow(() ->
+                        new ResponseStatusException(HttpStatus.NOT_FOUND, "This link has expired or been revoked."));
     }
 
     @Operation(summary = "Revoke a link", description = "Those who came by it are put out at once.")

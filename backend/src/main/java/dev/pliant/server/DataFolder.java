@@ -1,5 +1,6 @@
 package dev.pliant.server;
 
+import dev.pliant.lan.Lan;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -58,6 +59,18 @@ final class DataFolder implements AutoCloseable {
 
     Path database() {
         return folder.resolve("pliant.db");
+    }
+
+    /** With the certificate that is kept here. */
+    Lan lanWithGeneratedCertificate() {
+        Path file = folder.resolve("certificate.pem");
+        try {
+            return Lan.withGenerated(file);
+        } catch (IOException e) {
+            throw new CannotStartException(
+                    "Cannot keep a certificate in " + file + ": " + reason(e) + ". Remove it to have a new one made.",
+                    e);
+        }
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.pliant.server;
 
 import dev.pliant.account.GuestLink;
 import dev.pliant.account.GuestLinks;
+import dev.pliant.account.JoinCodes;
 import dev.pliant.account.Visitor;
 import dev.pliant.account.Visitors;
 import dev.pliant.library.SceneLibrary;
@@ -20,12 +21,16 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
-/** What the page behind a guest link asks of the server. It is no part of the REST API. */
+/** What the pages for joining by a guest link or its code ask of the server. It is no part of the REST API. */
 @Hidden
 @RestController
-@RequestMapping("/auth/join/{token}")
+@RequestMapping("/auth/join")
 class JoinController {
+    /** In characters: more than a code has with any dashes, and half of what a link's token has. */
+    private static final int LONGEST_CODE = 20;
+
     private final GuestLinks links;
+    private final JoinCodes codes;
     private final Visitors visitors;
     private final SceneLibrary library;
 
@@ -40,15 +45,28 @@ class JoinController {
 
     record Form(@Nullable String name) {}
 
-    JoinController(GuestLinks links, Visitors visitors, SceneLibrary library) {
+    record CodeForm(@Nullable String code) {}
+
+    record Destination(String path) {}
+
+    JoinController(GuestLinks links, JoinCodes codes, Visitors visitors, SceneLibrary library) {
         this.links = links;
+        this.codes = codes;
         this.visitors = visitors;
         this.library = library;
     }
 
-    @GetMapping
-    Offer offer(@PathVariable String token, @AuthenticationPrincipal @Nullable Visitor visitor) {
-        GuestLink link = links.find(token);
+    @PostMapping
+    Destination lookUp(@RequestBody CodeForm form, HttpServletRequest request) {
+        return new Destination(codes.pathOf(form.code(), request.getRemoteAddr()));
+    }
+
+    @GetMapping("/{token}")
+    Offer offer(
+            @PathVariable String token,
+            @AuthenticationPrincipal @Nullable Visitor visitor,
+            HttpServletRequest request) {
+        GuestLink link = linkOf(token, request);
         return new Offer(
                 link.roomId(),
                 library.find(link.sceneId()).map(StoredScene::name).orElse(""),
@@ -58,9 +76,15 @@ class JoinController {
                 visitor != null && !visitor.isGuest());
     }
 
-    @PostMapping
+    @PostMapping("/{token}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void join(@PathVariable String token, @RequestBody Form form, HttpServletRequest request) {
-        visitors.admit(request, links.find(token), form.name());
+        visitors.admit(request, linkOf(token, request), form.name());
+    }
+
+    private GuestLink linkOf(String tokenOrCode, HttpServletRequest request) {
+        return tokenOrCode.length() > LONGEST_CODE
+                ? links.find(tokenOrCode)
+                : codes.find(tokenOrCode, request.getRemoteAddr());
     }
 }

@@ -16,7 +16,8 @@ class PageController {
         this.shell = shell;
     }
 
-    @GetMapping({"/", "/sign-in", "/setup/{token}", "/invitation/{token}", "/join/{token}", "/people"})
+    @GetMapping({"/", "/sign-in", "/setup/{token}", "/invitation/{token}", "/join", "/join/", "/join/{token}", "/people"
+    })
     ResponseEntity<Object> page() {
         return shell.page("pages", HttpStatus.OK);
     }

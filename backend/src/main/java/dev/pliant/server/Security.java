@@ -45,7 +45,9 @@ class Security {
                         .accessDeniedHandler(
                                 (request, response, failure) -> refuseForgery(request, response, visitors)))
                 .headers(headers -> headers.contentSecurityPolicy(csp -> csp.policyDirectives(policy(shell)))
-                        .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN)))
+                        .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN))
+                        // It would bar the way past a certificate warning, and plain HTTP on the host's other ports.
+                        .httpStrictTransportSecurity(strict -> strict.disable()))
                 .requestCache(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .build();

@@ -54,6 +54,7 @@ class RoomPageTest {
         first.button("Share").click();
         first.button("Create link").click();
         String link = first.page.getByLabel("New link").inputValue();
+        assertThat(first.page.locator(".share")).containsText("pliant serve --lan");
         first.press("Escape");
         RoomTab second = tab(SERVER.stranger());
         second.page.navigate(link);

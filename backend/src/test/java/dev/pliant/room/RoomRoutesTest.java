@@ -53,6 +53,8 @@ class RoomRoutesTest {
                     .isEqualTo(outsider.get("/api/v1/rooms/none").expect(404).field("detail"));
             outsider.delete(room.path()).expect(404);
             outsider.post(room.path() + "/links", Map.of()).expect(404);
+            outsider.post(room.path() + "/links/" + room.link(true).field("id") + "/code", Map.of())
+                    .expect(404);
             assertThat(listed(outsider)).doesNotContain(room.id());
             assertThat(SocketClient.handshake(outsider, room.id(), null)).isEqualTo(404);
         }
@@ -77,6 +79,7 @@ class RoomRoutesTest {
             visitor.get(room.path() + "/links").expect(403);
             visitor.post(room.path() + "/links", Map.of()).expect(403);
             visitor.delete(link).expect(403);
+            visitor.post(link + "/code", Map.of()).expect(403);
         }
     }
 
@@ -100,8 +103,10 @@ class RoomRoutesTest {
         assertThat(listed.findValuesAsString("id")).containsExactly(link.field("id"));
         assertThat(listed.findValues("path")).isEmpty();
 
-        owner.delete(BenchRoom.open(server).path() + "/links/" + link.field("id"))
-                .expect(404);
+        BenchRoom other = BenchRoom.open(server);
+        String elsewhere = other.path() + "/links/" + link.field("id");
+        owner.delete(elsewhere).expect(404);
+        other.owner().post(elsewhere + "/code", Map.of()).expect(404);
         owner.delete(room.path() + "/links/" + link.field("id")).expect(204);
         assertThat(owner.get(room.path() + "/links").json()).isEmpty();
     }
@@ -136,7 +141,8 @@ class RoomRoutesTest {
                         "/api/v1/rooms/{id}",
                         "/api/v1/rooms/{id}/socket",
                         "/api/v1/rooms/{roomId}/links",
-                        "/api/v1/rooms/{roomId}/links/{linkId}");
+                        "/api/v1/rooms/{roomId}/links/{linkId}",
+                        "/api/v1/rooms/{roomId}/links/{linkId}/code");
     }
 
     private Client.Answer open(Client who) {

@@ -72,8 +72,11 @@ public final class Browsers implements AfterEachCallback {
         Playwright playwright = Playwright.create(
                 new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
         Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
-        BrowserType.LaunchOptions options =
-                new BrowserType.LaunchOptions().setArgs(List.of("--enable-unsafe-swiftshader"));
+        BrowserType.LaunchOptions options = new BrowserType.LaunchOptions()
+                .setArgs(List.of(
+                        "--enable-unsafe-swiftshader",
+                        "--no-proxy-server",
+                        "--host-resolver-rules=MAP *.test 127.0.0.1"));
         installedChromium().ifPresent(options::setExecutablePath);
         return playwright.chromium().launch(options);
     }

@@ -21,9 +21,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Talks to the server as one browser's pages do: it keeps cookies, and sends the CSRF token back. */
 public final class Client {
-    private static final HttpClient HTTP =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-
+    private final HttpClient http;
     private final Supplier<URI> server;
     private final Map<String, String> cookies = new ConcurrentHashMap<>();
 
@@ -62,7 +60,8 @@ public final class Client {
         }
     }
 
-    Client(Supplier<URI> server) {
+    Client(HttpClient http, Supplier<URI> server) {
+        this.http = http;
         this.server = server;
         cookies.put("XSRF-TOKEN", UUID.randomUUID().toString());
     }
@@ -123,7 +122,7 @@ public final class Client {
 
     public Answer send(HttpRequest.Builder request) {
         try {
-            HttpResponse<byte[]> response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
+            HttpResponse<byte[]> response = http.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
             for (String cookie : response.headers().allValues("Set-Cookie")) {
                 String[] pair = cookie.split(";", 2)[0].split("=", 2);
                 cookies.put(pair[0], pair[1]);

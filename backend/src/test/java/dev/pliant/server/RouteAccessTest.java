@@ -29,6 +29,8 @@ class RouteAccessTest {
             PATCH  /people/{id}              403 403 403 403 200
             POST   /people/{id}/invitation   403 403 403 403 201
             DELETE /people/{id}              403 403 403 403 204
+            GET    /network                  403 403 200 200 200
+            POST   /network/qr-code          403 403 200 200 200
             GET    /scenes                   403 200 200 200 200
             POST   /scenes                   403 403 201 201 201
             GET    /scenes/{id}              404 404 404 200 200
@@ -121,6 +123,7 @@ class RouteAccessTest {
             case "PUT /me/password" ->
                 visitor.send(method, path, Map.of("current", "wrong", "password", "long enough"));
             case "POST /people" -> visitor.post(path, Map.of("name", "New", "username", UUID.randomUUID()));
+            case "POST /network/qr-code" -> visitor.post(path, Map.of("address", "https://pliant.test/join"));
             default -> visitor.send(method, path, Map.of("name", "New"));
         };
     }

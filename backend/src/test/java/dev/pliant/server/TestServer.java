@@ -1,13 +1,19 @@
 package dev.pliant.server;
 
+import dev.pliant.lan.Identity;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.net.http.HttpClient;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.BiFunction;
+import javax.net.ssl.SSLContext;
 import org.springframework.boot.SpringApplication;
+import org.springframework.boot.ssl.SslBundle;
+import org.springframework.boot.ssl.SslStoreBundle;
 import org.springframework.util.FileSystemUtils;
 import org.springframework.util.function.SingletonSupplier;
 
@@ -25,16 +31,31 @@ public final class TestServer implements AutoCloseable {
 
     private final Path data;
     private final SingletonSupplier<Client> administrator = SingletonSupplier.of(this::setUp);
+    private final BiFunction<Integer, Path, Server> start;
+    private final HttpClient http;
     private Server server;
 
     /** Starts a server of the caller's own, which has no administrator until one is asked for. */
     public TestServer() {
+        this(Server::start);
+    }
+
+    private TestServer(BiFunction<Integer, Path, Server> start) {
+        this.start = start;
         try {
             data = Files.createTempDirectory("pliant test");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        server = Server.start(0, data);
+        server = start.apply(0, data);
+        HttpClient.Builder client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1);
+        server.lan().ifPresent(lan -> client.sslContext(trusting(lan.identity())));
+        http = client.build();
+    }
+
+    /** Like a new one, but with HTTPS by that certificate, or by a generated one if it is null. */
+    public static TestServer onLan(Identity own) {
+        return new TestServer((port, data) -> Server.startOnLan(port, data, own));
     }
 
     /** Other tests' scenes and people are in it too, so make your own and look only at those. */
@@ -62,12 +83,12 @@ public final class TestServer implements AutoCloseable {
     public void restart() {
         int port = address().getPort();
         server.close();
-        server = Server.start(port, data);
+        server = start.apply(port, data);
     }
 
     /** A browser that has never been here. */
     public Client stranger() {
-        return new Client(this::address);
+        return new Client(http, this::address);
     }
 
     /** The first administrator, whose username is {@code admin}. */
@@ -97,6 +118,15 @@ public final class TestServer implements AutoCloseable {
     public void close() {
         server.close();
         FileSystemUtils.deleteRecursively(data.toFile());
+    }
+
+    HttpClient http() {
+        return http;
+    }
+
+    private static SSLContext trusting(Identity identity) {
+        return SslBundle.of(SslStoreBundle.of(null, null, identity.keyStore("test")))
+                .createSslContext();
     }
 
     private Client setUp() {

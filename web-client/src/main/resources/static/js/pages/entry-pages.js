@@ -1,13 +1,10 @@
-/** The pages by which people come in, each a card with one form. */
-import { html, nothing, render } from "lit";
-import { messageOf, request } from "../ui/api.js";
-import { icon } from "../ui/icons.js";
+/** The pages by which people with an account come in, each a card with one form. */
+import { html } from "lit";
+import { drawCard, heading, showEntry } from "./entry-card.js";
 import { field, form, newPasswordField } from "./form.js";
-import { brand } from "./frame.js";
 import { afterSignIn, leaveFor, roomOf } from "./navigation.js";
 import { post } from "./post.js";
-import { failure, hasStatus, loading, state } from "./states.js";
-import { moment } from "./wording.js";
+import { state } from "./states.js";
 
 /** The example that a new administrator sees first. */
 const FIRST_EXAMPLE = "engine-bay";
@@ -35,7 +32,8 @@ export function showSignIn() {
     setUp
       ? html`${heading("Sign in")}
           ${form(fields, "Sign in", (values) => post(url, values).then(() => leaveFor(afterSignIn())))}
-          <p class="muted small">No account, or forgot your password? Ask an administrator for a link.</p>`
+          <p class="muted small">No account, or forgot your password? Ask an administrator for a link.</p>
+          <a class="button by-code" href="/join">Join a room with a code</a>`
       : state("lock", "Not set up yet", "Open the one-time link that Pliant printed where it was started."),
   );
 }
@@ -56,88 +54,8 @@ export function showInvitation(token) {
   ]);
 }
 
-/**
- * @typedef {object} Offer what a guest link leads to
- * @property {string} roomId
- * @property {string} sceneName
- * @property {boolean} takesPart
- * @property {string} expiresAt
- * @property {string | null} name of whoever follows it, if they are known
- * @property {boolean} signedIn
- */
-
-/** @param {string} token */
-export function showJoin(token) {
-  const url = `/auth/join/${token}`;
-  return showEntry("Join", url, (/** @type {Offer} */ offer) => {
-    const name = { value: offer.name ?? "", autocomplete: "name", help: "Others in the room see it." };
-    return html`${heading(offer.sceneName, "You are invited to this room.")}
-      <ul class="facts muted">
-        <li>${offer.takesPart ? [icon("cable"), "You can grab and move things."] : [icon("eye"), "You can watch."]}</li>
-        <li>${icon("clock")}The link works until ${moment(offer.expiresAt)}.</li>
-      </ul>
-      ${form(
-        offer.signedIn ? html`<p>You join as <strong>${offer.name}</strong>.</p>` : field("Your name", "name", name),
-        "Join the room",
-        (values) => post(url, values).then(() => leaveFor(`/rooms/${offer.roomId}`)),
-      )}
-      ${
-        offer.signedIn
-          ? nothing
-          : html`<p class="muted small">Have an account? <a href="/sign-in?next=/join/${token}">Sign in</a> first.</p>`
-      }`;
-  });
-}
-
 export function showNotFound() {
   document.title = "Not found · Pliant";
   const home = html`<a class="button" href="/">Go to the library</a>`;
   drawCard(state("search", "Page not found", "There is nothing at this address.", home));
-}
-
-/**
- * Asks the server what the page is to offer, and shows that or why not.
- *
- * @template T
- * @param {string} title
- * @param {string} url
- * @param {(answer: T) => unknown} content
- */
-async function showEntry(title, url, content) {
-  document.title = `${title} · Pliant`;
-  drawCard(loading());
-  try {
-    const text = await (await request(url)).text();
-    drawCard(content(JSON.parse(text || "null")));
-    /** @type {HTMLElement | null} */ (document.querySelector("form :is(input:not([readonly]), button)"))?.focus();
-  } catch (error) {
-    const signIn = html`<a class="button" href="/sign-in">Go to sign-in</a>`;
-    drawCard(
-      hasStatus(error, 404, 410)
-        ? state("link", "This link does not work", messageOf(error), signIn)
-        : failure(error, () => showEntry(title, url, content)),
-    );
-  }
-}
-
-/**
- * @param {string} title
- * @param {string} [lead]
- */
-function heading(title, lead) {
-  return html`<header>
-    <h1>${title}</h1>
-    ${lead ? html`<p class="muted">${lead}</p>` : nothing}
-  </header>`;
-}
-
-/** @param {unknown} content */
-function drawCard(content) {
-  render(
-    html`<main class="entry">
-      ${brand()}
-      <div class="panel stack">${content}</div>
-    </main>`,
-    document.body,
-  );
 }

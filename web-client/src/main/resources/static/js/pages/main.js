@@ -1,6 +1,7 @@
 /** Shows the page that the address names. Every page but a room's starts here. */
 import "../ui/theme.js";
-import { showInvitation, showJoin, showNotFound, showSetup, showSignIn } from "./entry-pages.js";
+import { showInvitation, showNotFound, showSetup, showSignIn } from "./entry-pages.js";
+import { showCodeEntry, showJoin } from "./join-pages.js";
 import { showLibrary } from "./library.js";
 import { showPeople } from "./people.js";
 
@@ -11,6 +12,7 @@ const PAGES = [
   [/^\/sign-in$/, showSignIn],
   [/^\/setup\/([^/]+)$/, showSetup],
   [/^\/invitation\/([^/]+)$/, showInvitation],
+  [/^\/join\/?$/, showCodeEntry],
   [/^\/join\/([^/]+)$/, showJoin],
 ];
 

@@ -5,6 +5,7 @@ import { repeat } from "lit/directives/repeat.js";
 import { api, messageOf } from "../ui/api.js";
 import { confirmAction, openDialog } from "../ui/dialog.js";
 import { icon } from "../ui/icons.js";
+import { Network } from "../ui/network.js";
 import { toast } from "../ui/toast.js";
 import { choice, field, formDialog } from "./form.js";
 import { avatar, Frame } from "./frame.js";
@@ -134,21 +135,26 @@ function addPerson() {
 /** @param {Person} person */
 async function invite(person) {
   try {
-    showInvitation(await api("POST", `/people/${person.id}/invitation`));
+    await showInvitation(await api("POST", `/people/${person.id}/invitation`));
   } catch (error) {
     toast(messageOf(error), "error");
   }
 }
 
 /** @param {Invitation} invitation */
-function showInvitation({ person, path, expiresAt }) {
-  openDialog(person.invited ? "Invitation link" : "Password reset link").show(
-    html`<div class="dialog-body">
-      <p>Send this link to <strong>${person.name}</strong>, who chooses a password with it.</p>
-      ${secret("Link", location.origin + path)}
-      <p class="muted small">It works once, until ${day(expiresAt)}, and is not shown again.</p>
-    </div>`,
-  );
+async function showInvitation({ person, path, expiresAt }) {
+  // The link is shown only now, so it must not be lost for want of a better address.
+  const network = await Network.load().catch(() => undefined);
+  const { show } = openDialog(person.invited ? "Invitation link" : "Password reset link");
+  const draw = () =>
+    show(
+      html`<div class="dialog-body">
+        <p>Send this link to <strong>${person.name}</strong>, who chooses a password with it.</p>
+        ${network?.control(draw)} ${secret("Link", (network?.address ?? location.origin) + path)}
+        <p class="muted small">It works once, until ${day(expiresAt)}, and is not shown again.</p>
+      </div>`,
+    );
+  draw();
 }
 
 /**

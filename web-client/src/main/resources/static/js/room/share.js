@@ -2,6 +2,8 @@ import { html, nothing } from "lit";
 import { api, messageOf } from "../ui/api.js";
 import { openDialog } from "../ui/dialog.js";
 import { icon } from "../ui/icons.js";
+import { Network } from "../ui/network.js";
+import { JoinCode } from "./join-code.js";
 
 /** @typedef {{id: string, mayTakePart: boolean, expiresAt: string, path?: string}} Link */
 
@@ -15,11 +17,8 @@ const LIFETIMES = [
 
 const USUAL_LIFETIME = 24;
 
-/** Addresses that lead nowhere from another machine. */
-const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\])$/;
-
 /**
- * Makes, lists and revokes a room's guest links.
+ * Makes, lists and revokes a room's guest links, and shows their codes.
  *
  * @param {string} roomPath below `/api/v1`
  */
@@ -34,6 +33,10 @@ class ShareDialog {
   #links;
   /** @type {Link | undefined} the only one whose address is known */
   #created;
+  /** @type {Network | undefined} */
+  #network;
+  /** @type {{link: Link, code: JoinCode} | undefined} */
+  #shown;
   #copied = false;
   #busy = false;
   #error = "";
@@ -50,6 +53,7 @@ class ShareDialog {
     this.#error = "";
     this.#draw();
     try {
+      this.#network ??= await Network.load();
       await request();
       this.#links = await api("GET", this.#path);
     } catch (error) {
@@ -65,17 +69,48 @@ class ShareDialog {
     const form = new FormData(/** @type {HTMLFormElement} */ (event.target));
     const wanted = { mayTakePart: form.get("access") === "take-part", hours: Number(form.get("hours")) };
     await this.#change(async () => {
-      this.#created = await api("POST", this.#path, wanted);
+      /** @type {Link} */
+      const link = await api("POST", this.#path, wanted);
+      this.#created = link;
       this.#copied = false;
+      await this.#issueCode(link);
     });
     this.#selectAddress();
   }
 
   /** @param {Link} link */
+  async #issueCode(link) {
+    this.#shown = undefined;
+    if (this.#network?.reachable) {
+      const code = new JoinCode(await api("POST", `${this.#pathOf(link)}/code`), this.#network, () => this.#draw());
+      this.#shown = { link, code };
+      await code.loadImage();
+    }
+  }
+
+  /** @param {Link} link */
+  async #showCode(link) {
+    if (!this.#busy) {
+      await this.#change(() => this.#issueCode(link));
+    }
+  }
+
+  #changeAddress() {
+    this.#copied = false;
+    return this.#change(async () => this.#shown?.code.loadImage());
+  }
+
+  /** @param {Link} link */
+  #pathOf(link) {
+    return `${this.#path}/${encodeURIComponent(link.id)}`;
+  }
+
+  /** @param {Link} link */
   #revoke(link) {
     return this.#change(async () => {
-      await api("DELETE", `${this.#path}/${encodeURIComponent(link.id)}`);
+      await api("DELETE", this.#pathOf(link));
       this.#created = this.#created?.id === link.id ? undefined : this.#created;
+      this.#shown = this.#shown?.link.id === link.id ? undefined : this.#shown;
     });
   }
 
@@ -96,6 +131,7 @@ class ShareDialog {
   }
 
   #draw() {
+    const shown = this.#shown;
     this.#dialog.show(
       html`<div class="dialog-body share">
         <p class="muted">Anyone with a link can enter this room, and no other, without an account.</p>
@@ -118,7 +154,9 @@ class ShareDialog {
           </label>
           <button class="button primary" ?disabled=${this.#busy}>Create link</button>
         </form>
-        ${this.#created ? this.#address(location.origin + this.#created.path) : nothing}
+        ${this.#network?.control(() => this.#changeAddress())}
+        ${this.#created && this.#network ? this.#address(this.#network.address + this.#created.path) : nothing}
+        ${shown?.code.draw(shown.link.mayTakePart, () => this.#showCode(shown.link))}
         ${this.#error ? html`<p class="notice danger" role="alert">${this.#error}</p>` : nothing}
         <div>
           <h3>Active links</h3>
@@ -137,10 +175,7 @@ class ShareDialog {
           ${icon(this.#copied ? "check" : "copy")} ${this.#copied ? "Copied" : "Copy"}
         </button>
       </div>
-      <p class="muted small">
-        Copy it now: it is not shown again.
-        ${LOOPBACK.test(location.hostname) ? "With this address, it opens on this computer only." : ""}
-      </p>
+      <p class="muted small">Copy it now: it is not shown again.</p>
     </div>`;
   }
 
@@ -155,11 +190,19 @@ class ShareDialog {
           html`<li class="row">
             ${icon(link.mayTakePart ? "people" : "eye")}<span>${link.mayTakePart ? "Take part" : "Watch"}</span>
             <span class="muted grow">until ${when.format(new Date(link.expiresAt))}</span>
+            ${this.#network?.reachable ? this.#codeButton(link) : nothing}
             <button class="button quiet danger" ?disabled=${this.#busy} @click=${() => this.#revoke(link)}>
               Revoke
             </button>
           </li>`,
       )}
     </ul>`;
+  }
+
+  /** @param {Link} link */
+  #codeButton(link) {
+    return this.#shown?.link.id === link.id
+      ? html`<span class="badge accent">Code shown</span>`
+      : html`<button class="button quiet" @click=${() => this.#showCode(link)}>New code</button>`;
   }
 }
