@@ -1,8 +1,6 @@
 package dev.pliant.client;
 
 import dev.pliant.math.Pose;
-import dev.pliant.math.Quat;
-import dev.pliant.math.Vec3;
 import dev.pliant.protocol.Placement;
 import dev.pliant.protocol.Point;
 import dev.pliant.protocol.Snapshot;
@@ -69,7 +67,7 @@ record Frame(
         return new Frame(
                 between,
                 blend(cables, later.cables, (from, to) -> from.toward(to, share)),
-                blend(parts, later.parts, (from, to) -> blend(from, to, share)),
+                blend(parts, later.parts, (from, to) -> Blend.between(from, to, share)),
                 blend(holds, later.holds, (from, to) -> blend(from, to, share)),
                 blend(fasteners, later.fasteners, (from, to) -> blend(from, to, share)),
                 blendedGrips,
@@ -95,13 +93,6 @@ record Frame(
             blended.put(id, from.equals(to) ? to : blender.apply(from, to));
         });
         return blended;
-    }
-
-    private static Pose blend(Pose from, Pose to, double share) {
-        Vec3 turn = to.rotation().times(from.rotation().inverse()).rotationVector();
-        return new Pose(
-                from.position().toward(to.position(), share),
-                Quat.ofRotationVector(turn.times(share)).times(from.rotation()));
     }
 
     private static Snapshot.Hold blend(Snapshot.Hold from, Snapshot.Hold to, double share) {
@@ -142,7 +133,7 @@ record Frame(
     }
 
     private static Placement blend(Placement from, Placement to, double share) {
-        return from.equals(to) ? to : Wire.placement(blend(Wire.pose(from), Wire.pose(to), share));
+        return from.equals(to) ? to : Wire.placement(Blend.between(Wire.pose(from), Wire.pose(to), share));
     }
 
     private static Point blend(Point from, Point to, double share) {

@@ -27,6 +27,7 @@ public final class RoomModel {
     private final SceneModel scene;
     private final Socket socket;
     private final Hands hands;
+    private final HeadsetModel headset;
     private final Prediction prediction;
     private Frame shown = Frame.EMPTY;
 
@@ -41,6 +42,12 @@ public final class RoomModel {
         this.socket = socket;
         prediction = new Prediction(scene.bodies(), rigging, state);
         hands = new Hands(scene.bodies(), this::send);
+        headset = new HeadsetModel(scene.bodies(), state, this::send);
+    }
+
+    @JSExport
+    public HeadsetModel headset() {
+        return headset;
     }
 
     @JSExport
@@ -53,6 +60,7 @@ public final class RoomModel {
     public boolean closed(int code) {
         state.disconnect();
         hands.forget();
+        headset.suspend();
         prediction.forget();
         return CloseCode.invitesReconnection(code);
     }
@@ -63,6 +71,7 @@ public final class RoomModel {
         ServerMessage message = Codec.decodeServer(frame.copyToJavaArray());
         state.apply(message, now);
         prediction.received(message);
+        headset.notice(message);
         if (state.opensHands(message)) {
             hands.release();
         }

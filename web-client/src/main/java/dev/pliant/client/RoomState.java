@@ -15,6 +15,7 @@ final class RoomState {
     private static final double CUE_TIME = 1.4;
 
     private final Playback playback = new Playback();
+    private final Avatars avatars = new Avatars();
     private final Map<String, Snapshot.Cable> figures = new HashMap<>();
     private ServerMessage.Welcome welcome = NOT_WELCOMED;
     private ServerMessage.Status status = new ServerMessage.Status(false, "", true, 1);
@@ -48,6 +49,8 @@ final class RoomState {
             people = news.people();
         } else if (message instanceof ServerMessage.Pointers news) {
             pointers = news.pointers();
+        } else if (message instanceof ServerMessage.Avatars news) {
+            avatars.apply(news, welcome.you(), now);
         } else if (message instanceof ServerMessage.Findings news) {
             findings = news.findings();
             omittedFindings = news.omitted();
@@ -91,6 +94,7 @@ final class RoomState {
         live = false;
         people = List.of();
         pointers = List.of();
+        avatars.clear();
     }
 
     /** Whether the socket is open and has brought the whole world. */
@@ -141,6 +145,10 @@ final class RoomState {
 
     List<ServerMessage.PointedAt> pointers() {
         return pointers;
+    }
+
+    Avatars avatars() {
+        return avatars;
     }
 
     List<ServerMessage.Finding> findings() {

@@ -11,7 +11,7 @@ import { openShareDialog } from "./share.js";
 const MOST_AVATARS = 4;
 
 /** A clock that runs at more than this share of real time is not worth a notice. */
-const NOTICEABLY_SLOW = 0.9;
+export const NOTICEABLY_SLOW = 0.9;
 
 /** @typedef {import("./room-page.js").RoomPage} RoomPage */
 
@@ -46,6 +46,7 @@ export function peopleBar(page) {
     <span class="avatars" ?hidden=${people.length === 0}>
       ${people.slice(0, MOST_AVATARS).map(avatar)}${more > 0 ? html`<span class="badge">+${more}</span>` : nothing}
     </span>
+    ${page.headsets.buttons()}
     ${
       page.entry.you.mayInvite
         ? html`<button class="button primary" @click=${() => openShareDialog(page.path)}>${icon("link")} Share</button>`

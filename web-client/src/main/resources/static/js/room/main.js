@@ -45,6 +45,8 @@ function probe(page, { engine }) {
     state: () => ({ ...page.summary, frames: viewer.frames, idle: viewer.idle }),
     /** @type {(body: string, at: number) => import("./model.js").Triple} */
     pointOf: (body, at) => viewer.objects.parts.get(body)?.centre().toArray() ?? viewer.objects.model.pointAt(body, at),
+    avatars: () => page.headsets.avatars.shown,
+    headset: () => page.headsets.immersion?.probe(),
     pixelOf: (/** @type {import("./model.js").Triple} */ point) => viewer.rig.project(point),
   });
 }

@@ -65,6 +65,7 @@
 
 /**
  * @typedef {object} RoomModel
+ * @property {() => import("../xr/model.js").HeadsetModel} headset
  * @property {() => void} opened
  * @property {(code: number) => boolean} closed
  * @property {(frame: Int8Array, now: number) => string | null} receive

@@ -5,6 +5,7 @@ import { remember, remembered } from "../ui/preferences.js";
 import { onThemeChange } from "../ui/theme.js";
 import { toast } from "../ui/toast.js";
 import { Viewer } from "../viewer/viewer.js";
+import { Headsets } from "../xr/headsets.js";
 import { announcement, peopleBar, titleBar, toolBar } from "./bars.js";
 import { Connection } from "./connection.js";
 import { invited, phantoms } from "./fastening.js";
@@ -47,6 +48,7 @@ export class RoomPage {
   predicting = remembered("prediction") !== "off";
   /** @type {string | undefined} why the socket last closed */
   interruption;
+  #ended = false;
   #root;
   #viewer;
   #model;
@@ -73,6 +75,7 @@ export class RoomPage {
       received: (sentence) => {
         if (sentence) {
           toast(sentence);
+          this.headsets.immersion?.content.notify(sentence);
         }
         this.#viewer.wake();
         drawPanelsSoon();
@@ -81,12 +84,17 @@ export class RoomPage {
         this.interruption = reason;
         this.#drawPanels();
       },
-      ended,
+      ended: (cause) => {
+        this.#ended = true;
+        this.headsets.leave();
+        ended(cause);
+      },
     });
     this.#model = this.connection.model;
     this.#model.predict(this.predicting);
     this.summary = this.#model.summary();
     this.#handling = new Handling(this.#viewer, this.#model);
+    this.headsets = new Headsets(this, () => this.#drawPanels());
     this.#inputs = [
       new PointerInput(this.#viewer, this.#handling),
       new KeyboardInput(this.#viewer, this.#handling, {
@@ -97,7 +105,7 @@ export class RoomPage {
         "?": showControls,
       }),
     ];
-    this.#viewer.animate = () => root.contains(this.#viewer.canvas) && this.#animate();
+    this.#viewer.animate = () => !this.#ended && this.#animate();
     onThemeChange(() => this.#drawPanels());
     this.#drawPanels();
     this.fit("subject");
@@ -189,13 +197,23 @@ export class RoomPage {
     rig.zoom(point, Math.min(1, rig.world.radius / rig.distance));
   }
 
+  /**
+   * Moves the bodies to where they belong, on the screen or in a headset.
+   *
+   * @param {number} now in s
+   */
+  advance(now) {
+    const moment = this.#model.advance(now);
+    this.#viewer.place(moment.parts, moment.holds);
+    this.#viewer.placeFasteners(moment.fasteners, moment.gone);
+    return moment;
+  }
+
   #animate() {
     const viewer = this.#viewer;
     const handling = this.#handling;
     const now = performance.now() / 1000;
-    const moment = this.#model.advance(now);
-    viewer.place(moment.parts, moment.holds);
-    viewer.placeFasteners(moment.fasteners, moment.gone);
+    const moment = this.advance(now);
     if (!viewer.shown && (this.summary.live || this.interruption !== undefined)) {
       // Only now is it known where the bodies are; they may be far from the scene's start.
       viewer.shown = true;
@@ -203,6 +221,7 @@ export class RoomPage {
     }
     this.#inputs.forEach((input) => input.refresh());
     const guided = handling.guide(now);
+    const gliding = this.headsets.showOthers(now);
     const situation = this.#situation(moment);
     const { hand, target, fastener, selected, inviting } = situation;
     const marked = [...new Set([...inviting, fastener ?? [], selected ?? []].flat())];
@@ -222,7 +241,7 @@ export class RoomPage {
           : fastener
             ? "choosing"
             : "";
-    return moment.playing || guided;
+    return moment.playing || guided || gliding;
   }
 
   /**
@@ -241,13 +260,14 @@ export class RoomPage {
   }
 
   #drawPanels() {
-    if (!this.#root.contains(this.#viewer.canvas)) {
+    if (this.#ended) {
       return;
     }
     this.summary = this.#model.summary();
     this.#handling.tying &&= this.#handling.mayGrab;
     const legend = this.#viewer.objects.model.legend();
     this.#root.classList.toggle("inspecting", this.inspecting);
+    this.#root.classList.toggle("immersed", this.headsets.immersion !== undefined);
     this.#root.classList.toggle("offline", !this.summary.live);
     render(
       html`<header>${titleBar(this)}${peopleBar(this)}</header>

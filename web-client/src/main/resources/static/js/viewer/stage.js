@@ -80,6 +80,11 @@ export class Stage {
     this.bodiesMoved();
   }
 
+  /** @param {boolean} shown */
+  showFloor(shown) {
+    this.#floor.object.visible = shown;
+  }
+
   bodiesMoved() {
     this.renderer.shadowMap.needsUpdate = true;
   }

@@ -32,8 +32,9 @@ export class Viewer {
   #slowFrames;
   #lastFrame = NaN;
   #finishing = 0;
-  /** @type {string | undefined} */
-  #highlighted;
+  #lent = false;
+  /** @type {(string | undefined)[]} */
+  #highlighted = [];
 
   /**
    * @param {HTMLCanvasElement} canvas
@@ -51,6 +52,11 @@ export class Viewer {
     canvas.addEventListener("webglcontextrestored", () => this.redraw());
   }
 
+  /** All that is drawn. */
+  get scene() {
+    return this.#stage.scene;
+  }
+
   /** Whether the picture is up to date and nothing more is planned. */
   get idle() {
     return !this.#requested && !this.#finishing;
@@ -58,7 +64,7 @@ export class Viewer {
 
   /** Asks for a call of `animate`, and for a picture if that changes anything. */
   wake() {
-    if (!this.#requested) {
+    if (!this.#requested && !this.#lent) {
       this.#requested = true;
       requestAnimationFrame((now) => this.#frame(now));
     }
@@ -67,6 +73,42 @@ export class Viewer {
   redraw() {
     this.#stale = true;
     this.wake();
+  }
+
+  /** Says that `animate` has changed the picture that is being prepared. */
+  markStale() {
+    this.#stale = true;
+  }
+
+  /** Stops drawing and taking input until `reclaim`, and hands out the renderer for a headset. */
+  lend() {
+    this.#lent = this.canvas.inert = true;
+    this.#stage.showFloor(false);
+    clearTimeout(this.#finishing);
+    this.#finishing = 0;
+    return this.#stage.renderer;
+  }
+
+  /**
+   * Draws a picture for whoever has the renderer. It has no contact shadows, which are made for one eye.
+   *
+   * @param {import("three").Camera} camera
+   * @param {(point: Vector3) => number} pixelSize metres to a pixel at a point
+   */
+  drawLent(camera, pixelSize) {
+    if (this.objects.refresh()) {
+      this.#bodiesMoved();
+    }
+    this.objects.cables.forEach((cable) => cable.keepVisible(pixelSize));
+    this.#stage.renderer.render(this.scene, camera);
+    this.frames++;
+  }
+
+  reclaim() {
+    this.#lent = this.canvas.inert = false;
+    this.#stage.showFloor(true);
+    this.#drawnAt = "";
+    this.#resize();
   }
 
   /**
@@ -110,12 +152,12 @@ export class Viewer {
     return pick ? new Vector3(...pick.point) : rig.through(pixel).multiplyScalar(rig.distance).add(rig.eye);
   }
 
-  /** @param {string | undefined} body the one that lights up */
-  highlight(body) {
-    if (body !== this.#highlighted) {
-      this.objects.body(this.#highlighted ?? "")?.highlight(false);
-      this.objects.body(body ?? "")?.highlight(true);
-      this.#highlighted = body;
+  /** @param {(string | undefined)[]} bodies those that light up */
+  highlight(...bodies) {
+    if (String(bodies) !== String(this.#highlighted)) {
+      this.#highlighted.forEach((body) => this.objects.body(body ?? "")?.highlight(false));
+      bodies.forEach((body) => this.objects.body(body ?? "")?.highlight(true));
+      this.#highlighted = bodies;
       this.redraw();
     }
   }
@@ -175,6 +217,10 @@ export class Viewer {
 
   /** @param {number} now in ms */
   #frame(now) {
+    if (this.#lent) {
+      this.#requested = false;
+      return;
+    }
     const more = this.animate();
     this.#requested = false;
     if (this.objects.refresh()) {
