@@ -105,8 +105,6 @@
           <mainClass>dev.pliant.client.Core</mainClass>
           <targetDirectory>${project.build.outputDirectory}/static/js/core</targetDirectory>
           <optimizationLevel>ADVANCED</optimizationLevel>
-          <!-- Without it, a bad index in WebAssembly is a trap that nothing can catch. -->
-          <strict>true</strict>
         </configuration>
         <executions>
           <!-- js/viewer/wasm-host.js takes the place of TeaVM's own loader, which needs eval. -->
@@ -119,6 +117,9 @@
             <configuration>
               <targetType>WEBASSEMBLY_GC</targetType>
               <targetFileName>core.wasm</targetFileName>
+              <!-- Without it, a bad index is a trap that nothing can catch. JavaScript has no such traps,
+                   and the checks would more than double its time. -->
+              <strict>true</strict>
             </configuration>
           </execution>
           <execution>

@@ -3,6 +3,7 @@ package dev.pliant.client;
 import dev.pliant.material.Section;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The vertices once round a cable's section, anticlockwise about its tangent, with x along the material's normal and y
@@ -16,7 +17,7 @@ final class Profile {
     private static final int ELLIPSE_SIDES = 24;
 
     /** In m from the centre line, with the outline's unit normal there. */
-    record Vertex(double x, double y, double normalX, double normalY) {}
+    private record Vertex(double x, double y, double normalX, double normalY) {}
 
     private final List<Vertex> vertices = new ArrayList<>();
     private final boolean sharp;
@@ -31,8 +32,22 @@ final class Profile {
         }
     }
 
-    Vertex[] vertices() {
-        return vertices.toArray(new Vertex[0]);
+    /** The x and y of each vertex in turn. */
+    double[] places() {
+        return pairs(Vertex::x, Vertex::y);
+    }
+
+    /** The x and y of each vertex's normal in turn. */
+    double[] normals() {
+        return pairs(Vertex::normalX, Vertex::normalY);
+    }
+
+    private double[] pairs(ToDoubleFunction<Vertex> first, ToDoubleFunction<Vertex> second) {
+        double[] pairs = new double[2 * vertices.size()];
+        for (int i = 0; i < pairs.length; i++) {
+            pairs[i] = (i % 2 == 0 ? first : second).applyAsDouble(vertices.get(i / 2));
+        }
+        return pairs;
     }
 
     /** The number of the first vertex of each side, which ends at the next. */

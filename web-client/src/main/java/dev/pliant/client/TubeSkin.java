@@ -3,6 +3,7 @@ package dev.pliant.client;
 import dev.pliant.material.Section;
 import dev.pliant.math.Vec;
 import java.nio.FloatBuffer;
+import java.util.Arrays;
 
 /**
  * The triangles round a cable of any model: its {@link Profile} on a row of {@link Ring}s, closed by a flat cap at each end.
@@ -33,9 +34,11 @@ final class TubeSkin {
     /** A cap takes its colour from this far round the texture, where no stripe is. */
     private static final float UNSTRIPED = 0.35f;
 
-    private final Profile.Vertex[] profile;
+    private final double[] places;
+    private final double[] facings;
     private final int[] sides;
     private final float[] shares;
+    private final float[] capShares;
     private final int pieces;
     private final int rings;
     private final VertexStream positions;
@@ -43,6 +46,7 @@ final class TubeSkin {
     private final VertexStream textureCoordinates;
 
     private final Ring ring = new Ring();
+    private final Vec origin = new Vec();
     private final Vec centre = new Vec();
     private final Vec normal = new Vec();
     private final Vec binormal = new Vec();
@@ -52,21 +56,24 @@ final class TubeSkin {
 
     /** {@code share} is this cable's part of the length of all the scene's cables. */
     TubeSkin(int segments, Section section, double radius, double share) {
-        Profile outline = new Profile(section, radius);
-        profile = outline.vertices();
-        sides = outline.sides();
-        shares = outline.shares();
+        Profile profile = new Profile(section, radius);
+        places = profile.places();
+        facings = profile.normals();
+        sides = profile.sides();
+        shares = profile.shares();
+        capShares = new float[shares.length];
+        Arrays.fill(capShares, UNSTRIPED);
         int wanted = (int) Math.min(WANTED_RINGS, share * SCENE_RINGS);
         pieces = Math.max(1, Math.min(MOST_PIECES, wanted / segments));
         rings = segments * pieces + 1 + 2 * CAP_RINGS;
-        positions = new VertexStream(rings, 3 * profile.length);
-        normals = new VertexStream(rings, 3 * profile.length);
-        textureCoordinates = new VertexStream(rings, 2 * profile.length);
+        positions = new VertexStream(rings, 3 * shares.length);
+        normals = new VertexStream(rings, 3 * shares.length);
+        textureCoordinates = new VertexStream(rings, 2 * shares.length);
     }
 
     /** How many vertices each ring has. */
     int ringSize() {
-        return profile.length;
+        return shares.length;
     }
 
     FloatBuffer positions() {
@@ -83,7 +90,7 @@ final class TubeSkin {
 
     /** Three vertex numbers for each triangle, anticlockwise from outside. They never change. */
     int[] corners() {
-        int size = profile.length;
+        int size = shares.length;
         int[] corners = new int[6 * sides.length * (rings - 2 * CAP_RINGS)];
         int next = 0;
         for (int side : sides) {
@@ -121,15 +128,15 @@ final class TubeSkin {
                 // A ring's mitre depends on the next one's place, so each is written a step late.
                 ring.slide((double) piece / pieces);
                 leaving.difference(ring.centre, centre).normalize();
-                writeNormals();
+                normals.write(facings, origin, 1, normal, binormal);
                 mitre();
-                writePositions(1);
+                positions.write(places, centre, 1, normal, binormal);
                 keepRing();
                 arriving.set(leaving);
             }
         }
-        writeNormals();
-        writePositions(1);
+        normals.write(facings, origin, 1, normal, binormal);
+        positions.write(places, centre, 1, normal, binormal);
         writeCap(1, 1);
         writeCap(0, 1);
         positions.finish();
@@ -138,15 +145,10 @@ final class TubeSkin {
 
     /** Gives each vertex its texture coordinates. */
     void paint(CableShape shape, ColorScale scale) {
-        float[] batch = textureCoordinates.batch;
         for (int piece = -CAP_RINGS; piece < rings - CAP_RINGS; piece++) {
             int onTube = Math.max(0, Math.min(shape.segments() * pieces, piece));
             float level = (float) scale.level(shape, (double) onTube / pieces);
-            int at = textureCoordinates.nextRing();
-            for (float share : shares) {
-                batch[at++] = level;
-                batch[at++] = piece == onTube ? share : UNSTRIPED;
-            }
+            textureCoordinates.write(level, piece == onTube ? shares : capShares);
         }
         textureCoordinates.finish();
     }
@@ -172,37 +174,7 @@ final class TubeSkin {
 
     /** Writes a cap's rim, of {@code size} 1, or its centre, of size 0; it faces along the tangent times {@code way}. */
     private void writeCap(double size, double way) {
-        writePositions(size);
-        float[] batch = normals.batch;
-        int at = normals.nextRing();
-        for (int vertex = 0; vertex < profile.length; vertex++) {
-            batch[at++] = (float) (way * ring.tangent.x);
-            batch[at++] = (float) (way * ring.tangent.y);
-            batch[at++] = (float) (way * ring.tangent.z);
-        }
-    }
-
-    private void writePositions(double size) {
-        float[] batch = positions.batch;
-        int at = positions.nextRing();
-        for (Profile.Vertex vertex : profile) {
-            double x = size * vertex.x();
-            double y = size * vertex.y();
-            batch[at++] = (float) (centre.x + x * normal.x + y * binormal.x);
-            batch[at++] = (float) (centre.y + x * normal.y + y * binormal.y);
-            batch[at++] = (float) (centre.z + x * normal.z + y * binormal.z);
-        }
-    }
-
-    private void writeNormals() {
-        float[] batch = normals.batch;
-        int at = normals.nextRing();
-        for (Profile.Vertex vertex : profile) {
-            double x = vertex.normalX();
-            double y = vertex.normalY();
-            batch[at++] = (float) (x * normal.x + y * binormal.x);
-            batch[at++] = (float) (x * normal.y + y * binormal.y);
-            batch[at++] = (float) (x * normal.z + y * binormal.z);
-        }
+        positions.write(places, centre, size, normal, binormal);
+        normals.write(facings, bend.set(ring.tangent).scale(way), 0, normal, binormal);
     }
 }
