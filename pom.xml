@@ -34,6 +34,7 @@
   <properties>
     <java.version>17</java.version>
     <ejml.version>0.46.1</ejml.version>
+    <playwright.version>1.64.0</playwright.version>
     <!-- Where a module builds. The launcher and the checks each use a folder of their own. -->
     <pliant.target>target</pliant.target>
   </properties>

@@ -28,7 +28,7 @@ final class StepCosts {
                 1e3 * quantile(steps, 0.5), 1e3 * quantile(steps, 0.99), 1e3 * quantile(steps, 1));
     }
 
-    private static double quantile(double[] sorted, double share) {
+    static double quantile(double[] sorted, double share) {
         return sorted[(int) Math.round(share * (sorted.length - 1))];
     }
 }
