@@ -24,6 +24,9 @@ class LanTest {
     private static final TestServer SERVER = TestServer.onLan(null);
     private static final Client HOST = SERVER.administrator();
 
+    private static final Map<String, String> ADMINISTRATOR =
+            Map.of("username", "admin", "password", TestServer.PASSWORD);
+
     private static final String ROOM = "/api/v1/rooms/"
             + HOST.post("/api/v1/rooms", Map.of("sceneId", "engine-bay")).field("id");
 
@@ -39,6 +42,29 @@ class LanTest {
         assertThat(cookiesOfSigningIn(TestServer.shared())).hasSize(2).noneMatch(cookie -> cookie.contains("Secure"));
         assertThat(HOST.get("/").expect(200).header("Strict-Transport-Security"))
                 .isEmpty();
+    }
+
+    @Test
+    void oneBrowserStaysSignedInToTwoServersOnAHost() {
+        Client browser = SERVER.stranger();
+        List<URI> servers = List.of(SERVER.address(), TestServer.shared().address());
+        for (URI server : servers) {
+            Answer signIn =
+                    browser.post(server + "/auth/sign-in", ADMINISTRATOR).expect(200);
+            assertThat(signIn.header("Set-Cookie")).contains("HttpOnly", "SameSite=Lax", "Max-Age=31536000");
+        }
+        servers.forEach(server -> browser.get(server + "/api/v1/me").expect(200));
+
+        Answer signOut = browser.post(servers.get(1) + "/auth/sign-out", Map.of());
+        assertThat(signOut.header("Set-Cookie")).contains("Max-Age=0");
+        browser.get(servers.get(1) + "/api/v1/me").expect(401);
+        browser.get(servers.get(0) + "/api/v1/me").expect(200);
+    }
+
+    @Test
+    void sessionFromAnotherPortOrSchemeStillCounts() {
+        String cookies = HOST.cookieHeader().replaceFirst("PLIANT_SESSION\\w+", "PLIANT_SESSION_HTTP_1");
+        HOST.send(HOST.request("/api/v1/me").setHeader("Cookie", cookies)).expect(200);
     }
 
     @Test
@@ -126,7 +152,7 @@ class LanTest {
     private static List<String> cookiesOfSigningIn(TestServer server) {
         Client browser = server.stranger();
         Answer page = browser.send(browser.request("/sign-in").setHeader("Cookie", "none=none"));
-        Answer signIn = browser.post("/auth/sign-in", Map.of("username", "admin", "password", TestServer.PASSWORD));
+        Answer signIn = browser.post("/auth/sign-in", ADMINISTRATOR);
         return List.of(page.header("Set-Cookie"), signIn.expect(200).header("Set-Cookie"));
     }
 
