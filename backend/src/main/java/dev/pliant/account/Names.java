@@ -32,10 +32,14 @@ public final class Names {
         return name;
     }
 
-    /** The one spelling of a username, whatever the case or keyboard that it was typed with. */
+    /** The {@linkplain #spelling spelling} of a username that has been {@linkplain #checked checked}. */
     static String username(@Nullable String typed) {
-        return Normalizer.normalize(checked(typed, "username"), Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT);
+        return spelling(checked(typed, "username"));
+    }
+
+    /** The one spelling of a username, whatever the case or keyboard that it was typed with. */
+    static String spelling(String username) {
+        return Normalizer.normalize(username.strip(), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     }
 
     private static ResponseStatusException refusal(String message) {

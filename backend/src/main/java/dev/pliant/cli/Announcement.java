@@ -9,6 +9,8 @@ import java.net.URI;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Help.Ansi;
 
 /** What {@code serve} prints once the server answers. The link to open comes last, where the eye is. */
@@ -32,12 +34,19 @@ final class Announcement {
                 .orElse(List.of());
     }
 
-    void print() {
+    /** The link to reset a password, if there is one, takes the place of the usual one. */
+    void print(@Nullable URI resetLink) {
         server.lan().ifPresent(this::describe);
-        server.setupLink()
-                .ifPresentOrElse(
-                        link -> offer("Open this one-time link to create the administrator:", link.getPath()),
-                        () -> offer("Open:", "/"));
+        Optional<URI> setupLink = server.setupLink();
+        if (resetLink != null) {
+            offer("Open this one-time link to choose a new password:", resetLink.getPath());
+        } else if (setupLink.isPresent()) {
+            offer(
+                    "Open this one-time link to create the administrator:",
+                    setupLink.get().getPath());
+        } else {
+            offer("Open:", "/");
+        }
         out.println("Press Ctrl+C to stop.");
         out.flush();
     }

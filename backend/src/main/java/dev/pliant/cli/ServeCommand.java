@@ -61,13 +61,19 @@ final class ServeCommand implements Callable<Integer> {
             description = "A file with the password of the key or the PKCS#12 file. Default: ask at the terminal.")
     private @Nullable Path passwordFile;
 
+    @Option(
+            names = "--reset-password",
+            paramLabel = "USERNAME",
+            description = "Also print a one-time link with which that person chooses a new password.")
+    private @Nullable String forgetful;
+
     @Override
     public Integer call() throws InterruptedException {
         CommandLine console = command.commandLine();
         Identity own = ownCertificate();
         console.getErr().println("Starting Pliant with the data folder " + data.toAbsolutePath());
         try (Server server = lan ? Server.startOnLan(port, data, own) : Server.start(port, data)) {
-            new Announcement(server, console.getOut()).print();
+            new Announcement(server, console.getOut()).print(forgetful == null ? null : server.resetLink(forgetful));
             // Spring's shutdown hook stops the server on Ctrl+C or a signal.
             new CountDownLatch(1).await();
             return ExitCode.OK;

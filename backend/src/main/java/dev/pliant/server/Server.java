@@ -1,5 +1,6 @@
 package dev.pliant.server;
 
+import dev.pliant.account.Recovery;
 import dev.pliant.account.Setup;
 import dev.pliant.lan.Identity;
 import dev.pliant.lan.Lan;
@@ -89,6 +90,22 @@ public final class Server implements AutoCloseable {
     /** The one-time link that creates the administrator, for as long as there is none. */
     public Optional<URI> setupLink() {
         return bean(Setup.class).path().map(address()::resolve);
+    }
+
+    /**
+     * A new one-time link with which that person chooses a password.
+     *
+     * @throws CannotStartException if nobody has that username
+     */
+    public URI resetLink(String username) {
+        Recovery recovery = bean(Recovery.class);
+        return recovery.resetPath(username).map(address()::resolve).orElseThrow(() -> {
+            List<String> known = recovery.administrators();
+            return new CannotStartException("Nobody has the username \"" + username + "\". "
+                    + (known.isEmpty()
+                            ? "This data folder has no accounts yet: check --data."
+                            : "The administrators are: " + String.join(", ", known) + "."));
+        });
     }
 
     <T> T bean(Class<T> type) {

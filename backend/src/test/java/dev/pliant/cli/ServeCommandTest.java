@@ -97,6 +97,11 @@ class ServeCommandTest {
         assertThat(data).doesNotExist();
     }
 
+    @Test
+    void resettingAPasswordInTheWrongFolderSaysSo(@TempDir Path scratch) {
+        assertRefused("has no accounts yet: check --data", scratch, "--port=0", "--reset-password=admin");
+    }
+
     /** In a process of its own, on any free port, with its standard error in errors.txt. */
     private static Process serve(Path folder, String... options) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();

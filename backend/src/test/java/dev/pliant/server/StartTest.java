@@ -10,6 +10,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,6 +55,27 @@ class StartTest {
             guest.get(mesh).expect(200);
             assertThat(server.stranger().get("/auth/sign-in").field("setUp")).isEqualTo("true");
             assertLastAdministratorStays(administrator);
+        }
+    }
+
+    @Test
+    void whoeverStartsTheServerCanGetAOneTimeLinkToResetAPassword() {
+        TestServer server = TestServer.shared();
+        Client before = server.person("administrator", "Forgetful");
+        String username = before.get("/api/v1/me").field("username");
+        String route = "/auth"
+                + server.resetLink(" " + username.toUpperCase(Locale.ROOT)).getPath();
+        before.get("/api/v1/me").expect(200);
+
+        Client after = server.stranger();
+        after.post(route, Map.of("password", "a new password")).expect(200);
+        assertThat(after.get("/api/v1/me").field("role")).isEqualTo("administrator");
+        before.get("/api/v1/me").expect(401);
+        server.stranger().post(route, Map.of("password", "another password")).expect(410);
+        for (String unknown : List.of("nobody at all", "")) {
+            assertThatThrownBy(() -> server.resetLink(unknown))
+                    .isInstanceOf(CannotStartException.class)
+                    .hasMessageContaining(username);
         }
     }
 

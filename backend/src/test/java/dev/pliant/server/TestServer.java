@@ -71,6 +71,10 @@ public final class TestServer implements AutoCloseable {
         return server.setupLink().orElseThrow();
     }
 
+    public URI resetLink(String username) {
+        return server.resetLink(username);
+    }
+
     public Path data() {
         return data;
     }
