@@ -21,32 +21,38 @@ public final class ChainTube extends LightModel {
     /** A hand that gains less than this share of its stride is stuck. */
     private static final double PROGRESS = 1e-3;
 
-    /** The tube is at rest when its nodes together would come down by less than this share of one's free fall. */
-    private static final double RESTING = 1e-4;
+    /** A hand that cannot be met tugs at its node, which then moves this easily compared with the others, by at most so many segments. */
+    private static final double HAND_MOBILITY = 0.03;
+
+    private static final double LONGEST_TUG = 0.25;
 
     private final double[] before;
     private final double[] places;
-    private final boolean[] fixed;
+    private final boolean[] carried;
     private final Walls walls;
     private final Links links;
-    private final Relaxation relaxation;
+    private final Projection projection;
+    private final Bridge bridge;
     private final Reach reach;
     private final Sag sag;
     private final Vec up = new Vec();
-    private final double gravity;
+    private final boolean heavy;
     private final double jointAngle;
 
-    /** The anchors that do not give way, or if there are none the first hand. */
-    private final List<Anchor> firm = new ArrayList<>();
-
-    /** Stands in for an anchor where there is none. */
-    private final List<Anchor> loose;
+    /** The anchors that do not give way. */
+    private final List<Anchor> holds = new ArrayList<>();
 
     private final Vec place = new Vec();
     private final Vec vector = new Vec();
 
     /** Whether an obstacle has moved beside it. */
     private boolean nudged;
+
+    /** Whether the hands have got as near to their goals as they will. */
+    private boolean stuck;
+
+    /** Whether it may be beyond its limits, or in a wall, for good reason. It then only has to get no worse. */
+    private boolean strained;
 
     /**
      * @param limits with the joint angle given
@@ -58,32 +64,31 @@ public final class ChainTube extends LightModel {
         super(line, limits.jointTwist(), section);
         before = new double[line.nodes.length];
         places = new double[line.nodes.length];
-        fixed = new boolean[line.segments + 1];
+        carried = new boolean[line.segments + 1];
         walls = new Walls(line, before, radius, section, obstacles);
         links = new Links(line, limits, walls);
-        relaxation = new Relaxation(line, links, walls);
+        projection = new Projection(line, before, links, walls, limits.jointAngle());
+        bridge = new Bridge(line, links, walls);
         reach = new Reach(links.longest * (1 - 1e-4));
         jointAngle = limits.jointAngle();
-        sag = new Sag(line, gravity);
-        this.gravity = up.set(gravity).scale(-1).normalize();
-        loose = List.of(Anchor.pin(line, line.segments / 2));
+        sag = new Sag(line, before, projection, gravity);
+        heavy = up.set(gravity).scale(-1).normalize() > 0;
     }
 
     @Override
     public void adopt() {
         super.adopt();
         sag.reset();
+        stuck = false;
+        strained = true;
     }
 
     @Override
     public void hold(List<Anchor> wanted) {
         super.hold(wanted);
         walls.exemptBeside(anchors);
-        firm.clear();
-        anchors.stream().filter(anchor -> !anchor.givesWay()).forEach(firm::add);
-        if (firm.isEmpty() && !anchors.isEmpty()) {
-            firm.add(anchors.get(0));
-        }
+        holds.clear();
+        anchors.stream().filter(anchor -> !anchor.givesWay()).forEach(holds::add);
     }
 
     /** Takes note of an obstacle that is about to move, or has just done so. */
@@ -122,12 +127,13 @@ public final class ChainTube extends LightModel {
     boolean shape(boolean anchorsMoved, double seconds) {
         if (nudged) {
             beginMove();
-            relaxInPlace();
-            nudged = false;
+            meetHolds(true);
         }
+        stuck &= !anchorsMoved && !nudged;
+        nudged = false;
         reach.setGoals(anchors);
-        boolean arrived = followAnchors(anchorsMoved);
-        return (gravity == 0 || fall(seconds)) && arrived;
+        followAnchors(anchorsMoved);
+        return (!heavy || fall(seconds)) && (stuck || handsShortfall(line.nodes) == 0);
     }
 
     private void beginMove() {
@@ -140,21 +146,16 @@ public final class ChainTube extends LightModel {
         System.arraycopy(before, 0, line.nodes, 0, before.length);
     }
 
-    /** Returns whether the anchors' nodes have got as far as they will. */
-    private boolean followAnchors(boolean anchorsMoved) {
+    private void followAnchors(boolean anchorsMoved) {
         double furthest = 0;
         for (int i = 0; i < anchors.size(); i++) {
-            furthest = Math.max(furthest, shortfall(anchors.get(i), line.nodes));
+            furthest = Math.max(furthest, stuck && anchors.get(i).givesWay() ? 0 : shortfall(anchors.get(i), line.nodes));
         }
-        if (furthest == 0 && !anchorsMoved) {
-            return true;
+        int strides = (int) Math.min(MOST_STRIDES, Math.ceil(2 * furthest / line.restLength));
+        for (int left = Math.max(strides, anchorsMoved ? 1 : 0); left > 0; left--) {
+            strideHolds(1.0 / left);
+            stuck = stuck || !strideHands(1.0 / left);
         }
-        int strides = (int) Math.max(1, Math.min(MOST_STRIDES, Math.ceil(2 * furthest / line.restLength)));
-        boolean handsMove = true;
-        for (int left = strides; left > 0; left--) {
-            handsMove = stride(1.0 / left, handsMove);
-        }
-        return !handsMove || handsShortfall(line.nodes) == 0;
     }
 
     private double shortfall(Anchor anchor, double[] nodes) {
@@ -169,90 +170,126 @@ public final class ChainTube extends LightModel {
         return sum;
     }
 
-    /** Takes the anchors a share of the way to their goals; returns whether the hands got on. */
-    private boolean stride(double share, boolean withHands) {
-        beginMove();
-        boolean holdsMove = false;
-        for (int i = 0; i < anchors.size(); i++) {
-            Anchor anchor = anchors.get(i);
-            if (withHands || !anchor.givesWay()) {
-                aim(anchor, share);
-                holdsMove |= !anchor.givesWay() && !links.meets(anchor, place);
-            }
-        }
-        double wanted = handsShortfall(before);
-        if (withHands && wanted > 0 && moveHands(share == 1 ? wanted : wanted * (1 - PROGRESS * share))) {
-            return handsShortfall(line.nodes) < wanted - PROGRESS * Math.min(share * wanted, line.restLength);
-        }
-        undoMove();
-        if (holdsMove || wanted == 0) {
-            moveHolds();
-        }
-        return withHands && wanted == 0;
-    }
-
-    private void aim(Anchor anchor, double share) {
-        place.set(anchor.goal).scale(share).add(before, 3 * anchor.node, 1 - share);
+    /** Sets an anchor's place a share of the way to its goal. */
+    private Vec aim(Anchor anchor, double share) {
+        place.set(anchor.goal).scale(share).add(line.nodes, 3 * anchor.node, 1 - share);
         if (anchor.givesWay()) {
             walls.keepOut(anchor.node, place);
         }
         place.store(places, 3 * anchor.node);
+        return place;
     }
 
-    /** Tries to meet every anchor, and failing that lets the hands be drawn back; they must end nearer than before. */
-    private boolean moveHands(double shortfallToBeat) {
-        if (!relaxation.relax(anchors, places, false) || walls.breached()) {
-            undoMove();
-            for (int i = 0; i < anchors.size(); i++) {
-                if (anchors.get(i).givesWay()) {
-                    relaxation.spread(anchors, i, places, false);
-                }
-            }
-            if (!relaxation.relax(firm, places, true) || walls.breached()) {
-                return false;
-            }
+    private void strideHolds(double share) {
+        beginMove();
+        boolean met = true;
+        for (int i = 0; i < holds.size(); i++) {
+            met &= links.meets(holds.get(i), aim(holds.get(i), share));
         }
-        return handsShortfall(line.nodes) < shortfallToBeat;
+        if (!met) {
+            meetHolds(false);
+        }
     }
 
-    /** Follows the holds, with the hands staying where they have got to if they can. */
-    private void moveHolds() {
+    /** Brings the tube to its holds' places: with the hands staying put if they can, and within the limits if it can be. */
+    private void meetHolds(boolean whole) {
+        boolean wasStrained = strained;
+        strained = false;
+        if (meet(anchors, whole || wasStrained) || (holds.size() < anchors.size() && meet(holds, true))) {
+            return;
+        }
+        strained = true;
+        if (!meet(holds, true) && !holds.isEmpty()) {
+            bridge.join(holds, places);
+        }
+    }
+
+    /** Takes the hands a share of the way to their goals, or as near as they get; returns false if they are stuck. */
+    private boolean strideHands(double share) {
+        double shortfall = handsShortfall(line.nodes);
+        if (shortfall == 0) {
+            return true;
+        }
+        beginMove();
         for (int i = 0; i < anchors.size(); i++) {
             if (anchors.get(i).givesWay()) {
-                place.load(before, 3 * anchors.get(i).node).store(places, 3 * anchors.get(i).node);
+                aim(anchors.get(i), share);
             }
         }
-        if (!relaxation.relax(anchors, places, false) && firm.size() < anchors.size()) {
-            undoMove();
-            relaxation.relax(firm, places, true);
+        double toBeat = shortfall - PROGRESS * Math.min(share * shortfall, line.restLength);
+        if ((meet(anchors, false) || tug()) && handsShortfall(line.nodes) < toBeat) {
+            return true;
         }
+        undoMove();
+        return false;
     }
 
-    private boolean relaxInPlace() {
-        if (!anchors.isEmpty()) {
-            return relaxation.relax(anchors, places, true);
+    /**
+     * Passes the limits outward from each anchor that is not met. Returns whether all could be; if not, nothing changes.
+     *
+     * @param whole whether the limits may be broken away from the anchors too
+     */
+    private boolean meet(List<Anchor> met, boolean whole) {
+        links.compromised = whole;
+        for (int i = 0; i < met.size(); i++) {
+            if (!links.meets(met.get(i), place.load(places, 3 * met.get(i).node))) {
+                int first = i == 0 ? 0 : met.get(i - 1).node;
+                links.spread(met.get(i), place, first, i + 1 == met.size() ? line.segments : met.get(i + 1).node);
+            }
         }
-        int middle = loose.get(0).node;
-        walls.keepOut(middle, line.node(middle, place));
-        place.store(places, 3 * middle);
-        return relaxation.relax(loose, places, true);
+        boolean pulledAway = false;
+        for (int i = 0; i < met.size(); i++) {
+            pulledAway |= !links.meets(met.get(i), place.load(places, 3 * met.get(i).node));
+        }
+        if (pulledAway) {
+            bridge.join(met, places);
+        } else if (!links.compromised) {
+            return seat(met);
+        }
+        projection.begin(met, places, strained);
+        return finish(met);
+    }
+
+    /** Draws the hands' nodes toward their places, no further than all the limits allow. */
+    private boolean tug() {
+        projection.begin(holds, places, strained);
+        for (int i = 0; i < anchors.size(); i++) {
+            int node = anchors.get(i).node;
+            if (anchors.get(i).givesWay()) {
+                projection.mobilities[node] = HAND_MOBILITY;
+                place.load(places, 3 * node).add(before, 3 * node, -1).limit(LONGEST_TUG * line.restLength).store(projection.wanted, 3 * node);
+            }
+        }
+        projection.advance();
+        return finish(holds);
+    }
+
+
+    private boolean finish(List<Anchor> met) {
+        if (projection.finish()) {
+            return seat(met);
+        }
+        undoMove();
+        return false;
+    }
+
+    /** Takes the last rounding out of the anchors' nodes. */
+    private boolean seat(List<Anchor> met) {
+        for (int i = 0; i < met.size(); i++) {
+            place.load(places, 3 * met.get(i).node).store(line.nodes, 3 * met.get(i).node);
+        }
+        return true;
     }
 
     /** A fall that does not bring the tube down is taken back, so it cannot swing or tremble. Returns whether it rests. */
     private boolean fall(double seconds) {
         beginMove();
-        Arrays.fill(fixed, false);
-        walls.markCarried(up, fixed);
-        for (int i = 0; i < anchors.size(); i++) {
-            int span = anchors.get(i).clamps() ? 1 : 0;
-            int node = anchors.get(i).node;
-            Arrays.fill(fixed, Math.max(0, node - span), Math.min(line.segments, node + span) + 1, true);
-        }
+        Arrays.fill(carried, false);
+        walls.markCarried(up, carried);
         walls.findBeds(up, twist.beds);
-        sag.drop(fixed, seconds);
-        relaxInPlace();
-        if (sag.descent(before) > RESTING * gravity * gravity * seconds * seconds && !walls.breached()) {
-            sag.keepSpeed(before, seconds);
+        projection.begin(anchors, places, strained);
+        if (sag.drop(carried, seconds)) {
+            sag.keepSpeed(seconds);
             return false;
         }
         undoMove();
@@ -264,5 +301,7 @@ public final class ChainTube extends LightModel {
         super.transfer(tape);
         sag.transfer(tape);
         nudged = tape.transfer(nudged);
+        stuck = tape.transfer(stuck);
+        strained = tape.transfer(strained);
     }
 }

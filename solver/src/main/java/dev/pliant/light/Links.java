@@ -9,17 +9,17 @@ import dev.pliant.math.Vec;
  * walls. A pass ends where two nodes in a row can stay.
  */
 final class Links {
-    /** A node this near to an allowed place, as a share of a segment, stays: rounding must not run down the tube. */
-    private static final double ALLOWED = 1e-11;
+    /** A node this near to an allowed place, as a share of a segment, stays: what a projection leaves must not run down the tube. */
+    private static final double ALLOWED = 2e-5;
 
     /** An anchor is met within this share of a segment, and an angle at it within this many radians. */
-    private static final double MET = 1e-6;
+    private static final double MET = 4e-5;
 
     /** Limits and walls take turns at a node so many times at most. */
     private static final int TURNS = 4;
 
     final double longest;
-    private final double shortest;
+    final double shortest;
     private final Line line;
     private final Walls walls;
     private final double cosine;
@@ -30,6 +30,9 @@ final class Links {
     private final Vec heading = new Vec();
     private final Vec way = new Vec();
     private final Vec other = new Vec();
+
+    /** Set when a wall has left a node beyond a limit. */
+    boolean compromised;
 
     /** How many nodes have been looked at: the measure of cost. */
     long visits;
@@ -42,6 +45,11 @@ final class Links {
         cosine = StrictMath.cos(limits.jointAngle());
         sine = StrictMath.sin(limits.jointAngle());
         metCosine = StrictMath.cos(Math.min(Math.PI, limits.jointAngle() + MET));
+    }
+
+    /** The length nearest to this that a segment may have. */
+    double allowed(double length) {
+        return Math.max(shortest, Math.min(longest, length));
     }
 
     /** Whether an anchor's node is at a place, with the segments beside it as the anchor and the angle limit want. */
@@ -73,10 +81,8 @@ final class Links {
 
     /**
      * Puts an anchor's node at a place, and passes the limits outward as far as two other nodes, which they may move too.
-     *
-     * @param whole whether to go all the way, since the limits may be broken anywhere
      */
-    void spread(Anchor anchor, Vec wanted, int first, int lastNode, boolean whole) {
+    void spread(Anchor anchor, Vec wanted, int first, int lastNode) {
         int node = anchor.node;
         wanted.store(line.nodes, 3 * node);
         for (int side = -1; side <= 1; side += 2) {
@@ -87,8 +93,8 @@ final class Links {
         if (!anchor.clamps() && node > first && node < lastNode) {
             open(node);
         }
-        pass(node - 1, first, -1, whole);
-        pass(node + 1, lastNode, 1, whole);
+        pass(node - 1, first, -1);
+        pass(node + 1, lastNode, 1);
     }
 
     private void placeBeside(Anchor anchor, int side) {
@@ -98,7 +104,7 @@ final class Links {
         heading.set(anchor.direction).scale(side);
         if (anchor.clamps()) {
             double length = Math.sqrt(place.distanceSquared(last));
-            place.set(last).add(heading, Math.max(shortest, Math.min(longest, length)));
+            place.set(last).add(heading, allowed(length));
         } else {
             fit(node, anchor.node, -1, 0);
         }
@@ -120,15 +126,15 @@ final class Links {
         heading.scale(Math.sqrt((1 + cosine) / 2));
         way.scale(Math.sqrt((1 - cosine) / 2));
         line.node(node, place).add(heading, -lengthBefore).add(way, lengthBefore);
-        walls.keepOut(node - 1, place);
+        compromised |= walls.keepClear(node - 1, node, place) | walls.keepOut(node - 1, place);
         place.store(line.nodes, 3 * node - 3);
         line.node(node, place).add(heading, lengthAfter).add(way, lengthAfter);
-        walls.keepOut(node + 1, place);
+        compromised |= walls.keepClear(node + 1, node, place) | walls.keepOut(node + 1, place);
         place.store(line.nodes, 3 * node + 3);
     }
 
     /** Passes the limits on from a node that is in place, as is the one behind it, to the node {@code end}. */
-    private void pass(int from, int end, int side, boolean whole) {
+    private void pass(int from, int end, int side) {
         double allowed = ALLOWED * line.restLength;
         boolean stayed = false;
         for (int node = from + side; (end - node) * side >= 0; node += side) {
@@ -139,7 +145,7 @@ final class Links {
             boolean stays = line.node(node, other).distanceSquared(place) <= allowed * allowed;
             if (!stays) {
                 place.store(line.nodes, 3 * node);
-            } else if (stayed && !whole) {
+            } else if (stayed) {
                 return;
             }
             stayed = stays;
@@ -160,11 +166,12 @@ final class Links {
                 }
                 way.scale(coneSine).add(heading, coneCosine);
             }
-            place.set(last).add(way, Math.max(shortest, Math.min(longest, length)));
+            place.set(last).add(way, allowed(length));
             boolean pushed = walls.keepClear(node, neighbour, place);
             if (!walls.keepOut(node, place) && !pushed) {
                 return;
             }
         }
+        compromised = true;
     }
 }

@@ -6,8 +6,8 @@ import dev.pliant.math.Vec3;
 import java.util.Arrays;
 
 /**
- * Lets a ChainTube fall. Nodes that are neither held nor carried gain speed, and the tensions that keep every segment at
- * its length come from one tridiagonal solve, so the cost stays linear and a span at rest is a catenary.
+ * Lets a ChainTube fall: nodes that are neither held nor carried gain speed, and the limits take back what they must, so a
+ * span at rest is a catenary where the angle limit allows one.
  *
  * <p>A node under tension T is made heavier by 2 T / l for each of its segments, which keeps a taut span from zigzagging
  * and does not change where it comes to rest.
@@ -16,103 +16,73 @@ final class Sag {
     /** Speed decays at this rate, in 1/s, which caps a fall at about 3 m/s. */
     private static final double DRAG = 3;
 
-    /** Keeps the tension of a straight span between two fixed nodes finite. */
-    private static final double GIVE = 1e-5;
+    /** A carried node does not slide in the fall itself, and only this easily in mending what that has broken. */
+    private static final double CARRIED_MOBILITY = 0.01;
+
+    /** The tube is at rest when its nodes together would come down by less than this share of one's free fall. */
+    private static final double RESTING = 1e-3;
 
     private final Line line;
+    private final double[] before;
+    private final Projection projection;
     private final Vec gravity = new Vec();
     private final double[] velocities;
 
-    /** For each segment, over its nodes' mass, in m/s². */
-    private final double[] tensions;
+    /** For each node, the tensions beside it over its mass, in m/s². */
+    private final double[] pulls;
 
-    private final double[] mobilities;
-    private final double[] moves;
-    private final double[] tangents;
-    private final double[] pivots;
-    private final double[] couplings;
-    private final Vec tangent = new Vec();
     private final Vec move = new Vec();
 
-    Sag(Line line, Vec3 gravity) {
+    Sag(Line line, double[] before, Projection projection, Vec3 gravity) {
         this.line = line;
+        this.before = before;
+        this.projection = projection;
         this.gravity.set(gravity);
         velocities = new double[line.nodes.length];
-        moves = new double[line.nodes.length];
-        mobilities = new double[line.segments + 1];
-        tensions = new double[line.segments];
-        tangents = new double[3 * line.segments];
-        pivots = new double[line.segments];
-        couplings = new double[line.segments];
+        pulls = new double[line.segments + 1];
     }
 
-    /** Moves the nodes that are not fixed. */
-    void drop(boolean[] fixed, double seconds) {
-        coast(fixed, seconds);
-        solveTensions();
-        double furthest = line.restLength;
+    /** Moves the nodes on, once the projection has begun. Returns whether they came down; if not, the shape is of no use. */
+    boolean drop(boolean[] carried, double seconds) {
+        double[] mobilities = projection.mobilities;
+        boolean anyFree = false;
         for (int node = 0; node <= line.segments; node++) {
-            move.load(moves, 3 * node);
-            if (node < line.segments) {
-                move.add(tangents, 3 * node, mobilities[node] * tensions[node]);
-            }
-            if (node > 0) {
-                move.add(tangents, 3 * node - 3, -mobilities[node] * tensions[node - 1]);
-            }
-            move.store(moves, 3 * node);
-            furthest = Math.max(furthest, move.length());
+            boolean free = mobilities[node] > 0 && !carried[node];
+            mobilities[node] = free ? 1 / (mass(node) + 2 * pulls[node] * seconds * seconds / line.restLength) : 0;
+            move.load(velocities, 3 * node).scale(free ? seconds / (1 + DRAG * seconds) : 0);
+            move.add(gravity, mass(node) * mobilities[node] * seconds * seconds).store(projection.wanted, 3 * node);
+            anyFree |= free;
         }
-        for (int i = 0; i < moves.length; i++) {
-            moves[i] *= line.restLength / furthest;
-            line.nodes[i] += moves[i];
+        if (!anyFree) {
+            return false;
         }
-        for (int segment = 0; segment < line.segments; segment++) {
-            tensions[segment] /= seconds * seconds;
-        }
-    }
-
-    private void coast(boolean[] fixed, double seconds) {
+        projection.advance();
+        projection.sumPulls(pulls);
         for (int node = 0; node <= line.segments; node++) {
-            double pull = (node > 0 ? Math.abs(tensions[node - 1]) : 0) + (node < line.segments ? Math.abs(tensions[node]) : 0);
-            double share = node == 0 || node == line.segments ? 0.5 : 1;
-            mobilities[node] = fixed[node] ? 0 : 1 / (share + 2 * pull * seconds * seconds / line.restLength);
-            move.load(velocities, 3 * node).scale(fixed[node] ? 0 : seconds / (1 + DRAG * seconds));
-            move.add(gravity, share * mobilities[node] * seconds * seconds).store(moves, 3 * node);
+            pulls[node] /= seconds * seconds;
+            mobilities[node] = carried[node] && !projection.holds(node) ? CARRIED_MOBILITY : mobilities[node];
         }
+        double least = RESTING * gravity.dot(gravity) * seconds * seconds;
+        return descent() > least && projection.finish() && descent() > least;
     }
 
-    private void solveTensions() {
-        for (int segment = 0; segment < line.segments; segment++) {
-            line.tangent(segment, tangent).store(tangents, 3 * segment);
-            pivots[segment] = mobilities[segment] + mobilities[segment + 1] + GIVE;
-            tensions[segment] = move.load(moves, 3 * segment + 3).add(moves, 3 * segment, -1).dot(tangent);
-            if (segment > 0) {
-                couplings[segment] = mobilities[segment] * move.load(tangents, 3 * segment - 3).dot(tangent);
-                pivots[segment] -= couplings[segment] * couplings[segment] / pivots[segment - 1];
-                tensions[segment] += couplings[segment] * tensions[segment - 1] / pivots[segment - 1];
-            }
-        }
-        for (int segment = line.segments - 1; segment >= 0; segment--) {
-            double beyond = segment + 1 < line.segments ? couplings[segment + 1] * tensions[segment + 1] : 0;
-            tensions[segment] = (tensions[segment] + beyond) / pivots[segment];
-        }
+    private double mass(int node) {
+        return node == 0 || node == line.segments ? 0.5 : 1;
     }
 
-    /** How far the nodes have come down in all, in m, times gravity. */
-    double descent(double[] before) {
+    /** How far the nodes have come down in all, times gravity. */
+    private double descent() {
         double sum = 0;
         for (int node = 0; node <= line.segments; node++) {
-            double share = node == 0 || node == line.segments ? 0.5 : 1;
-            sum += share * line.node(node, move).add(before, 3 * node, -1).dot(gravity);
+            sum += mass(node) * line.node(node, move).add(before, 3 * node, -1).dot(gravity);
         }
         return sum;
     }
 
-    /** Keeps of each node's fall what the limits and walls have left of it; they never add speed. */
-    void keepSpeed(double[] before, double seconds) {
-        for (int node = 0; node <= line.segments; node++) {
-            double fallen = tangent.load(moves, 3 * node).length();
-            line.node(node, move).add(before, 3 * node, -1).limit(fallen).scale(1 / seconds).store(velocities, 3 * node);
+    /** Takes the move that has been made as the speed to go on with. */
+    void keepSpeed(double seconds) {
+        for (int i = 0; i < velocities.length; i++) {
+            velocities[i] = (line.nodes[i] - before[i]) / seconds;
         }
     }
 
@@ -128,11 +98,11 @@ final class Sag {
 
     void reset() {
         halt();
-        Arrays.fill(tensions, 0);
+        Arrays.fill(pulls, 0);
     }
 
     void transfer(StateTape tape) {
         tape.transfer(velocities);
-        tape.transfer(tensions);
+        tape.transfer(pulls);
     }
 }

@@ -134,36 +134,37 @@ final class Walls {
         return depth > SLIGHT;
     }
 
-    /** Whether the move has taken any of the tube further into a surface, and in by over half its reach. */
-    boolean breached() {
-        boolean breached = false;
-        for (int node = 0; node <= line.segments && !obstacles.isEmpty(); node++) {
-            double moved = distanceMoved(node, line.node(node, point));
-            if (moved > 0 && !exempt[node]) {
-                coverNode(node, moved);
-                breached |= sunk(ofNodes, node, node);
-            }
-            if (node > 0 && !exempt[node] && !exempt[node - 1]) {
-                moved = Math.max(moved, distanceMoved(node - 1, line.node(node - 1, point)));
-                if (moved > 0) {
-                    coverSegment(node - 1, moved);
-                    breached |= sunk(ofSegments, node - 1, node);
-                }
-            }
+    /**
+     * Adds the conditions that keep a node, if it is free, and the segment after it out of the surfaces.
+     *
+     * @param forgiven where the tube was deeper in a surface than this before the move, it need only go no deeper
+     */
+    void addRows(Rows rows, int node, boolean free, double forgiven) {
+        if (obstacles.isEmpty() || exempt[node]) {
+            return;
         }
-        return breached;
+        double moved = distanceMoved(node, line.node(node, point));
+        if (free) {
+            coverNode(node, moved);
+            addRows(rows, ofNodes, node, node, forgiven);
+        }
+        if (node < line.segments && !exempt[node + 1]) {
+            double nextMoved = distanceMoved(node + 1, line.node(node + 1, point));
+            coverNode(node + 1, nextMoved);
+            coverSegment(node, Math.max(moved, nextMoved));
+            addRows(rows, ofSegments, node, node + 1, forgiven);
+        }
     }
 
-    private boolean sunk(Planes planes, int first, int last) {
+    private void addRows(Rows rows, Planes planes, int first, int last, double forgiven) {
         for (int index = 0; index < planes.counts[first]; index++) {
             int plane = Planes.plane(first, index);
-            double depth = planes.depth(plane, between(line.nodes, first, last, planes.share(plane)));
-            if (depth > planes.reach(plane) / 2
-                    && depth > planes.depth(plane, between(before, first, last, planes.share(plane))) + SLIGHT) {
-                return true;
-            }
+            double share = planes.share(plane);
+            double old = planes.depth(plane, between(before, first, last, share));
+            rows.add(first, planes.depth(plane, between(line.nodes, first, last, share)) - (old > forgiven ? old : 0), false);
+            rows.setGradient(0, planes.normal(plane, normal), share - 1);
+            rows.setGradient(1, normal, -share);
         }
-        return false;
     }
 
     /** Marks the nodes that lie on something level, or are the nearer end of a segment that does. */

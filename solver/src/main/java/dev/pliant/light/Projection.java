@@ -1,0 +1,190 @@
+package dev.pliant.light;
+
+import dev.pliant.math.Vec;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Moves a ChainTube as little as it can to where all its limits, walls and anchors hold at once, by Gauss-Newton. Passing the
+ * limits on from one anchor cannot do that when the pass runs into another: the two would undo each other for hundreds of
+ * rounds. Segments keep the lengths that the pass has left them.
+ */
+final class Projection {
+    /** The limits hold within this share of a segment. */
+    private static final double MET = 1e-5;
+
+    /** A lenient projection lets be what was beyond a limit by more than this share of a segment before the move. */
+    private static final double LONG_BROKEN = 1e-3;
+
+    private static final int MOST_ROUNDS = 40;
+
+    /** The search is given up after so many rounds that take less than a fifth off what is broken. */
+    private static final int MOST_SETBACKS = 3;
+
+    /** For each node, how easily it moves; 0 for not at all. */
+    final double[] mobilities;
+
+    /** For each node, the move that it is to make in the first round if it can. */
+    final double[] wanted;
+
+    private final Line line;
+    private final double[] before;
+    private final Walls walls;
+    private final Links links;
+    private final Rows rows;
+    private final double widestChord;
+    private final double[] moves;
+    private final double[] targets;
+    private final boolean[] held;
+    private final Vec first = new Vec();
+    private final Vec second = new Vec();
+    private final Vec chord = new Vec();
+    private boolean lenient;
+
+    Projection(Line line, double[] before, Links links, Walls walls, double jointAngle) {
+        this.line = line;
+        this.before = before;
+        this.links = links;
+        this.walls = walls;
+        widestChord = 2 * StrictMath.sin(jointAngle / 2);
+        mobilities = new double[line.segments + 1];
+        held = new boolean[line.segments + 1];
+        wanted = new double[line.nodes.length];
+        moves = new double[line.nodes.length];
+        targets = new double[line.nodes.length];
+        rows = new Rows(mobilities, MET * line.restLength / 10);
+    }
+
+    /**
+     * Starts with all nodes alike, but for those of these anchors and beside these clamps, which must go to their places.
+     *
+     * @param forgiving whether what was broken before the move may stay so, as where the tube is pinched
+     */
+    void begin(List<Anchor> anchors, double[] places, boolean forgiving) {
+        lenient = forgiving;
+        Arrays.fill(mobilities, 1);
+        Arrays.fill(wanted, 0);
+        Arrays.fill(held, false);
+        for (int i = 0; i < anchors.size(); i++) {
+            Anchor anchor = anchors.get(i);
+            for (int side = -1; side <= 1 && anchor.clamps(); side += 2) {
+                int node = anchor.node + side;
+                if (node >= 0 && node <= line.segments) {
+                    double length = links.allowed(line.link(Math.min(node, anchor.node), first).length());
+                    hold(node, first.load(places, 3 * anchor.node).add(anchor.direction, side * length));
+                }
+            }
+        }
+        for (int i = 0; i < anchors.size(); i++) {
+            hold(anchors.get(i).node, first.load(places, 3 * anchors.get(i).node));
+        }
+    }
+
+    private void hold(int node, Vec place) {
+        held[node] = true;
+        mobilities[node] = 0;
+        place.store(targets, 3 * node);
+    }
+
+    boolean holds(int node) {
+        return held[node];
+    }
+
+    /** Makes as much of the wanted moves as the limits allow to first order. */
+    void advance() {
+        assemble();
+        rows.forgive();
+        move();
+    }
+
+    /** Writes for each node the tensions beside it in the last round, as moves of a node of mobility 1. */
+    void sumPulls(double[] pulls) {
+        rows.sumPulls(pulls);
+    }
+
+    /** Returns whether it found a shape in which all holds; if not, the shape is of no use. */
+    boolean finish() {
+        double last = Double.POSITIVE_INFINITY;
+        int setbacks = 0;
+        for (int round = 0; round < MOST_ROUNDS && setbacks < MOST_SETBACKS; round++) {
+            assemble();
+            double broken = rows.violation() + aimHeldNodes();
+            if (broken <= MET * line.restLength) {
+                return true;
+            }
+            setbacks += broken > 0.8 * last && broken > last - line.restLength / 4 ? 1 : 0;
+            last = Math.min(last, broken);
+            move();
+        }
+        return false;
+    }
+
+    /** Returns how far the furthest has to go. */
+    private double aimHeldNodes() {
+        double furthest = 0;
+        for (int node = 0; node <= line.segments; node++) {
+            first.zero();
+            if (held[node]) {
+                first.load(targets, 3 * node).add(line.nodes, 3 * node, -1);
+            }
+            first.store(wanted, 3 * node);
+            furthest = Math.max(furthest, first.dot(first));
+        }
+        return Math.sqrt(furthest);
+    }
+
+    /** No segment turns by more than half a radian, beyond which the conditions are far from linear. */
+    private void move() {
+        rows.solve(wanted, moves);
+        double furthest = line.restLength / 2;
+        for (int segment = 0; segment < line.segments; segment++) {
+            furthest = Math.max(furthest, first.load(moves, 3 * segment + 3).add(moves, 3 * segment, -1).length());
+        }
+        for (int i = 0; i < moves.length; i++) {
+            line.nodes[i] += line.restLength / 2 / furthest * moves[i];
+        }
+    }
+
+    private void assemble() {
+        rows.clear();
+        for (int node = 0; node <= line.segments; node++) {
+            if (node < line.segments && !(held[node] && held[node + 1])) {
+                addLength(node);
+            }
+            if (node + 1 < line.segments && !(held[node] && held[node + 1] && held[node + 2])) {
+                addAngle(node);
+            }
+            walls.addRows(rows, node, !held[node], lenient ? LONG_BROKEN * line.restLength : Double.POSITIVE_INFINITY);
+        }
+    }
+
+    private void addLength(int segment) {
+        double length = line.link(segment, first).normalize();
+        rows.add(segment, length - links.allowed(length), true);
+        rows.setGradient(0, first, -1);
+        rows.setGradient(1, first, 1);
+    }
+
+    /** The angle is measured by the chord between the two directions, which needs no trigonometry. */
+    private void addAngle(int start) {
+        double widest = lenient ? chordAt(before, start) : 0;
+        widest = widest > widestChord + LONG_BROKEN ? widest : widestChord;
+        double width = chordAt(line.nodes, start);
+        if (width > widestChord / 4) {
+            rows.add(start, line.restLength * (width - widest), false);
+            first.scale(-first.dot(chord)).add(chord);
+            second.scale(-second.dot(chord)).add(chord);
+            first.scale(line.restLength / Math.max(links.shortest, line.link(start, chord).length()));
+            second.scale(line.restLength / Math.max(links.shortest, line.link(start + 1, chord).length()));
+            rows.setGradient(0, first, 1);
+            rows.setGradient(2, second, 1);
+            rows.setGradient(1, first.add(second), -1);
+        }
+    }
+
+    private double chordAt(double[] nodes, int start) {
+        first.load(nodes, 3 * start + 3).add(nodes, 3 * start, -1).normalize();
+        second.load(nodes, 3 * start + 6).add(nodes, 3 * start + 3, -1).normalize();
+        return chord.difference(second, first).normalize();
+    }
+}
