@@ -48,8 +48,8 @@ public final class ChainTube extends LightModel {
     /** Whether an obstacle has moved beside it. */
     private boolean nudged;
 
-    /** Whether the hands have got as near to their goals as they will. */
-    private boolean stuck;
+    /** Whether the anchors have got as near to their goals as they will. */
+    private boolean arrived;
 
     /** Whether it may be beyond its limits, or in a wall, for good reason. It then only has to get no worse. */
     private boolean strained;
@@ -79,7 +79,7 @@ public final class ChainTube extends LightModel {
     public void adopt() {
         super.adopt();
         sag.reset();
-        stuck = false;
+        arrived = false;
         strained = true;
     }
 
@@ -129,11 +129,26 @@ public final class ChainTube extends LightModel {
             beginMove();
             meetHolds(true);
         }
-        stuck &= !anchorsMoved && !nudged;
+        arrived &= !anchorsMoved && !nudged;
         nudged = false;
-        reach.setGoals(anchors);
-        followAnchors(anchorsMoved);
-        return (!heavy || fall(seconds)) && (stuck || handsShortfall(line.nodes) == 0);
+        if (!arrived) {
+            reach.setGoals(anchors);
+            double shortfall = handsShortfall();
+            slideGoals();
+            followAnchors(anchorsMoved);
+            reach.setGoals(anchors);
+            arrived |= handsShortfall() == 0 || handsShortfall() > shortfall - PROGRESS * line.restLength;
+        }
+        return (!heavy || fall(seconds)) && arrived;
+    }
+
+    private void slideGoals() {
+        beginMove();
+        for (int i = 0; i < anchors.size(); i++) {
+            if (anchors.get(i).givesWay()) {
+                walls.slide(anchors.get(i).node, anchors.get(i).goal);
+            }
+        }
     }
 
     private void beginMove() {
@@ -149,23 +164,23 @@ public final class ChainTube extends LightModel {
     private void followAnchors(boolean anchorsMoved) {
         double furthest = 0;
         for (int i = 0; i < anchors.size(); i++) {
-            furthest = Math.max(furthest, stuck && anchors.get(i).givesWay() ? 0 : shortfall(anchors.get(i), line.nodes));
+            furthest = Math.max(furthest, shortfall(anchors.get(i)));
         }
         int strides = (int) Math.min(MOST_STRIDES, Math.ceil(2 * furthest / line.restLength));
         for (int left = Math.max(strides, anchorsMoved ? 1 : 0); left > 0; left--) {
             strideHolds(1.0 / left);
-            stuck = stuck || !strideHands(1.0 / left);
+            arrived = arrived || !strideHands(1.0 / left);
         }
     }
 
-    private double shortfall(Anchor anchor, double[] nodes) {
-        return Math.sqrt(vector.load(nodes, 3 * anchor.node).distanceSquared(anchor.goal));
+    private double shortfall(Anchor anchor) {
+        return Math.sqrt(line.node(anchor.node, vector).distanceSquared(anchor.goal));
     }
 
-    private double handsShortfall(double[] nodes) {
+    private double handsShortfall() {
         double sum = 0;
         for (int i = 0; i < anchors.size(); i++) {
-            sum += anchors.get(i).givesWay() ? shortfall(anchors.get(i), nodes) : 0;
+            sum += anchors.get(i).givesWay() ? shortfall(anchors.get(i)) : 0;
         }
         return sum;
     }
@@ -206,7 +221,7 @@ public final class ChainTube extends LightModel {
 
     /** Takes the hands a share of the way to their goals, or as near as they get; returns false if they are stuck. */
     private boolean strideHands(double share) {
-        double shortfall = handsShortfall(line.nodes);
+        double shortfall = handsShortfall();
         if (shortfall == 0) {
             return true;
         }
@@ -217,7 +232,7 @@ public final class ChainTube extends LightModel {
             }
         }
         double toBeat = shortfall - PROGRESS * Math.min(share * shortfall, line.restLength);
-        if ((meet(anchors, false) || tug()) && handsShortfall(line.nodes) < toBeat) {
+        if ((meet(anchors, false) || tug()) && handsShortfall() < toBeat) {
             return true;
         }
         undoMove();
@@ -301,7 +316,7 @@ public final class ChainTube extends LightModel {
         super.transfer(tape);
         sag.transfer(tape);
         nudged = tape.transfer(nudged);
-        stuck = tape.transfer(stuck);
+        arrived = tape.transfer(arrived);
         strained = tape.transfer(strained);
     }
 }

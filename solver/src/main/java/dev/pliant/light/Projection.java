@@ -19,7 +19,15 @@ final class Projection {
     private static final int MOST_ROUNDS = 40;
 
     /** The search is given up after so many rounds that take less than a fifth off what is broken. */
-    private static final int MOST_SETBACKS = 3;
+    private static final int MOST_SETBACKS = 6;
+
+    /**
+     * The conditions give way at first, by this times what is broken in segments, and less with each round that helps
+     * (Levenberg and Marquardt). A nearly straight run would otherwise lose its excess length by leaping sideways.
+     */
+    private static final double FIRST_GIVE = 0.1;
+
+    private static final double LEAST_GIVE = 1e-7;
 
     /** For each node, how easily it moves; 0 for not at all. */
     final double[] mobilities;
@@ -94,7 +102,7 @@ final class Projection {
     void advance() {
         assemble();
         rows.forgive();
-        move();
+        move(LEAST_GIVE);
     }
 
     /** Writes for each node the tensions beside it in the last round, as moves of a node of mobility 1. */
@@ -106,6 +114,7 @@ final class Projection {
     boolean finish() {
         double last = Double.POSITIVE_INFINITY;
         int setbacks = 0;
+        double give = LEAST_GIVE;
         for (int round = 0; round < MOST_ROUNDS && setbacks < MOST_SETBACKS; round++) {
             assemble();
             double broken = rows.violation() + aimHeldNodes();
@@ -113,8 +122,9 @@ final class Projection {
                 return true;
             }
             setbacks += broken > 0.8 * last && broken > last - line.restLength / 4 ? 1 : 0;
-            last = Math.min(last, broken);
-            move();
+            give = round == 0 ? FIRST_GIVE * broken / line.restLength : broken > last ? 8 * give : give / 4;
+            last = broken;
+            move(Math.max(LEAST_GIVE, give));
         }
         return false;
     }
@@ -134,8 +144,8 @@ final class Projection {
     }
 
     /** No segment turns by more than half a radian, beyond which the conditions are far from linear. */
-    private void move() {
-        rows.solve(wanted, moves);
+    private void move(double give) {
+        rows.solve(wanted, give, moves);
         double furthest = line.restLength / 2;
         for (int segment = 0; segment < line.segments; segment++) {
             furthest = Math.max(furthest, first.load(moves, 3 * segment + 3).add(moves, 3 * segment, -1).length());

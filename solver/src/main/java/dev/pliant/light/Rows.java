@@ -15,8 +15,6 @@ final class Rows {
     /** A row shares nodes with at most this many before it. */
     private static final int BAND = NODES * (2 + 2 * Planes.MOST);
 
-    /** Keeps the forces finite where conditions repeat or contradict each other. */
-    private static final double GIVE = 1e-8;
 
     /** The choice of the conditions in force is revised at most this often. */
     private static final int REVISIONS = 8;
@@ -33,6 +31,7 @@ final class Rows {
     private double[] factors = new double[0];
     private int[] widths = new int[0];
     private int size;
+    private double give;
 
     /** A condition is met within {@code tolerance}. */
     Rows(double[] mobilities, double tolerance) {
@@ -92,8 +91,13 @@ final class Rows {
         }
     }
 
-    /** Writes the moves nearest to the wanted ones that meet the conditions. */
-    void solve(double[] wanted, double[] moves) {
+    /**
+     * Writes the moves nearest to the wanted ones that meet the conditions.
+     *
+     * @param compliance how far a condition gives way to its force, which keeps that finite where they contradict each other
+     */
+    void solve(double[] wanted, double compliance, double[] moves) {
+        give = compliance;
         boolean revised = true;
         for (int round = 0; round <= REVISIONS && revised; round++) {
             inForce.clear();
@@ -178,7 +182,7 @@ final class Rows {
             for (int k = earliest; k < j; k++) {
                 entry -= factors[own + i - k] * factors[other + j - k] * factors[(BAND + 1) * k];
             }
-            factors[own + i - j] = j < i ? entry / factors[other] : Math.max(entry, 0) + GIVE;
+            factors[own + i - j] = j < i ? entry / factors[other] : Math.max(entry, 0) + give;
         }
     }
 

@@ -99,6 +99,10 @@ final class Walls {
             return false;
         }
         coverNode(node, distanceMoved(node, place));
+        return pushOut(node, place);
+    }
+
+    private boolean pushOut(int node, Vec place) {
         boolean pushed = false;
         // In a sharp corner each push undoes part of the last.
         for (int round = 0; round < 2 * ofNodes.counts[node] - 1; round++) {
@@ -107,6 +111,14 @@ final class Walls {
             }
         }
         return pushed;
+    }
+
+    /** Slides a far goal for a node along the surfaces that the node is at; others are met on the way. */
+    void slide(int node, Vec goal) {
+        if (!obstacles.isEmpty() && !exempt[node]) {
+            coverNode(node, 0);
+            pushOut(node, goal);
+        }
     }
 
     /** Pushes a place for a node so that the segment to its neighbour clears every edge; returns whether it had to. */
