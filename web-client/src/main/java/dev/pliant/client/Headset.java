@@ -87,7 +87,7 @@ final class Headset {
         announce(realHead, now);
         List<Outcome> outcomes = new ArrayList<>();
         for (TrackedHand hand : hands) {
-            boolean throwing = hand.throwing() || (tool == Tool.TELEPORT && isFree(hand));
+            boolean throwing = hand.throwing() || (tool == Tool.TELEPORT && isFree(hand) && leads(hand));
             outcomes.add(new Outcome(hand, throwing ? arc(hand) : null, hand.feel(state, now)));
         }
         return outcomes;
@@ -171,7 +171,7 @@ final class Headset {
         }
         if (hand.justClosed() && isFree(hand)) {
             boolean used = switch (tool) {
-                case TELEPORT -> teleport(hand);
+                case TELEPORT -> leads(hand) && teleport(hand);
                 case TIE -> !mayGrab || hand.tie();
                 case UNFASTEN -> !mayGrab || hand.unfasten();
                 case GRAB -> false;
@@ -186,6 +186,12 @@ final class Headset {
 
     private static boolean isFree(TrackedHand hand) {
         return hand.clutch() == null && !hand.onPanel() && !hand.throwing();
+    }
+
+    /** The right hand does, unless it is missing or full: one arc is enough. */
+    private boolean leads(TrackedHand hand) {
+        TrackedHand right = hands.get(1);
+        return hand.equals(right) || right.tracking() == null || right.clutch() != null;
     }
 
     private @Nullable Arc arc(TrackedHand hand) {

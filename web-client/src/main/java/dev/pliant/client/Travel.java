@@ -4,6 +4,7 @@ import dev.pliant.geometry.Bounds;
 import dev.pliant.math.Pose;
 import dev.pliant.math.Quat;
 import dev.pliant.math.Vec3;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,26 +23,35 @@ final class Travel {
 
     private static final double LOWEST_TABLE = 0.4;
 
+    /** A scene that is this many times as wide as its subject has a backdrop, such as a hall's floor. */
+    private static final double BACKDROP = 4;
+
     /** Between the person and the model, in real m. */
     private static final double ELBOW_ROOM = 0.25;
 
     /** How far from the scene the floor may be teleported to, in m, so that nobody loses sight of it. */
     private static final double GROUNDS = 15;
 
+    /** The scene's box is taken from samples, so what is within this of it, in m, belongs to it. */
+    private static final double STRAY = 0.1;
+
+    /** In m. */
+    private static final double ROUNDING = 1e-9;
+
     private final Bodies bodies;
     private final Bounds whole;
-    private final Bounds subject;
+    private final Bounds model;
     private Stance stance = Stance.NEUTRAL;
     private double ground;
 
     /** Where the person stood before the scene went on the table; null at full size. */
     private @Nullable Arrival left;
 
-    /** {@code subject} is the part of the {@code whole} scene that goes on the table. */
+    /** {@code subject} is the work with its setting, which goes on the table if the {@code whole} scene would dwarf it. */
     Travel(Bodies bodies, Bounds whole, Bounds subject) {
         this.bodies = bodies;
         this.whole = whole;
-        this.subject = subject;
+        model = Arrival.width(whole) > BACKDROP * Arrival.width(subject) ? subject : whole;
     }
 
     Stance stance() {
@@ -59,12 +69,12 @@ final class Travel {
 
     /** The middle of the table's top, in the scene. */
     Vec3 tableCentre() {
-        return new Vec3(subject.centre().x(), subject.centre().y(), whole.min().z());
+        return new Vec3(model.centre().x(), model.centre().y(), whole.min().z());
     }
 
     /** In metres of the scene. */
     double tableRadius() {
-        return new Vec3(subject.size().x(), subject.size().y(), 0).length() / 2;
+        return new Vec3(model.size().x(), model.size().y(), 0).length() / 2;
     }
 
     /** Whether the work is too large to stand at, and so for a real room. */
@@ -90,10 +100,10 @@ final class Travel {
             return;
         }
         left = new Arrival(stance.point(Stance.feet(head)), stance.heading() + Stance.facing(head));
-        double scale = Math.max(LEAST_SCALE, Math.max(Arrival.width(subject), subject.size().z()) / MODEL);
+        double scale = Math.max(LEAST_SCALE, Math.max(Arrival.width(model), model.size().z()) / MODEL);
         Vec3 ahead = Quat.ofRotationVector(Vec3.Y.times(Stance.facing(head))).rotate(Vec3.Z.times(-1));
         Vec3 table = Stance.feet(head)
-                .plus(ahead.times(ELBOW_ROOM + Arrival.width(subject) / scale / 2))
+                .plus(ahead.times(ELBOW_ROOM + Arrival.width(model) / scale / 2))
                 .plus(Vec3.Y.times(Math.max(LOWEST_TABLE, head.position().y() - BELOW_EYES)));
         stance = Stance.matching(table, tableCentre(), stance.heading(), scale);
     }
@@ -102,8 +112,8 @@ final class Travel {
         Arc arc = Arc.thrown(bodies, ray, stance.scale(), onTable() ? whole.min().z() : ground);
         Vec3 end = arc.end();
         boolean near = onTable()
-                ? new Vec3(end.x(), end.y(), whole.min().z()).distanceTo(tableCentre()) <= tableRadius()
-                : end.max(whole.min()).min(whole.max()).distanceTo(end) <= GROUNDS;
+                ? !onBareTable(end) || end.distanceTo(tableCentre()) <= tableRadius()
+                : outside(end) <= GROUNDS;
         return new Arc(arc.points(), arc.level() && near);
     }
 
@@ -111,10 +121,13 @@ final class Travel {
     void teleport(Pose head, Arc arc) {
         if (arc.level()) {
             Vec3 end = arc.end();
-            boolean onBareTable = onTable() && end.z() <= whole.min().z() + 1e-9;
-            Vec3 feet = onBareTable ? new Vec3(end.x(), end.y(), ground) : end;
+            Vec3 feet = onBareTable(end) ? new Vec3(end.x(), end.y(), ground) : end;
             stand(head, new Arrival(feet, stance.heading() + Stance.facing(head)));
         }
+    }
+
+    private boolean onBareTable(Vec3 point) {
+        return onTable() && point.z() <= whole.min().z() + ROUNDING;
     }
 
     private void stand(Pose head, Arrival place) {
@@ -122,18 +135,26 @@ final class Travel {
         stance = Stance.matching(Stance.feet(head), place.feet(), place.heading() - Stance.facing(head), 1);
     }
 
-    /** The box round the cables that have not fallen off the scene. */
+    /** The box round the cables, movable parts and fasteners, but for what has fallen off the scene. */
     private Bounds work() {
-        Bounds work = null;
-        for (Cable cable : bodies.cables()) {
-            for (Vec3 point : cable.shape().points()) {
-                if (point.max(whole.min()).min(whole.max()).distanceTo(point) <= cable.radius()) {
-                    work = work == null
-                            ? new Bounds(point, point)
-                            : new Bounds(work.min().min(point), work.max().max(point));
-                }
+        List<Vec3> points = new ArrayList<>();
+        bodies.cables().forEach(cable -> points.addAll(cable.shape().points()));
+        bodies.fasteners().all().forEach(one -> points.add(Wire.vector(one.placement().position())));
+        for (Part part : bodies.parts()) {
+            if (part.movable()) {
+                points.add(part.pose().position());
             }
         }
-        return work == null ? whole : work;
+        points.removeIf(point -> outside(point) > STRAY);
+        Bounds work = points.isEmpty() ? whole : new Bounds(points.get(0), points.get(0));
+        for (Vec3 point : points) {
+            work = new Bounds(work.min().min(point), work.max().max(point));
+        }
+        return work;
+    }
+
+    /** How far a point is from the scene's box. */
+    private double outside(Vec3 point) {
+        return point.max(whole.min()).min(whole.max()).distanceTo(point);
     }
 }

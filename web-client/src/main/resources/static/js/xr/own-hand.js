@@ -28,7 +28,7 @@ const AHEAD = new Vector3(0, 0, -1);
 export class OwnHand {
   object = new Group();
   #trim = materialFor("paint", ACCENT);
-  #fingers = new HandShape(materialFor("rubber", "#c9d2de"));
+  #fingers = new HandShape(materialFor("rubber", "#8fa0b8"));
   #handle = new Group();
   #head = new Group();
   #light = new MeshBasicMaterial({ toneMapped: false, depthWrite: false });

@@ -19,7 +19,7 @@ const PIXEL = REAL_WIDTH / WIDTH;
 
 /** The wrist in a fist's coordinates, and the panel's foot from there in the level view's, in m: outside the hand's work. */
 const WRIST = new Vector3(0, 0.06, 0);
-const FROM_WRIST = new Vector3(-0.11, 0.03, -0.02);
+const FROM_WRIST = new Vector3(-0.135, 0.035, -0.02);
 
 /** With no left hand the panel floats here in the level view's coordinates, until it is further off than `LEFT_BEHIND`, in m. */
 const FROM_HEAD = new Vector3(-0.22, -0.36, -0.45);
