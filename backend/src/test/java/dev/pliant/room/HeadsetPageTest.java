@@ -156,6 +156,10 @@ class HeadsetPageTest {
         Vec3 lead = fitter.tab.point("lead", 0.05);
         fitter.does("reach", "right", lead);
         fitter.does("set", "right", "pinch", 1);
+        assertThat(fitter.number("""
+                        wearer.reach("right", [%s, %s, 0.06]).then(() => pliant.pointOf("lead", 0.05)[2])""".formatted(lead.x(), lead.y())))
+                .as("height in the very frame in which the hand rose")
+                .isCloseTo(0.06, within(0.005));
         fitter.does("reach", "right", lead.plus(LIFT.times(2)));
         fitter.reads("Right: lead");
         fitter.tab.awaitPoint("lead", 0.05, "z > 0.1");

@@ -30,7 +30,15 @@ export class Display {
     const { xr } = this.#renderer;
     Object.assign(xr, { enabled: true, cameraAutoUpdate: false });
     xr.setFoveation(FOVEATION);
-    xr.setAnimationLoop((_, frame) => play(frame, /** @type {XRReferenceSpace} */ (xr.getReferenceSpace())));
+    xr.setAnimationLoop((_, frame) => {
+      try {
+        play(frame, /** @type {XRReferenceSpace} */ (xr.getReferenceSpace()));
+      } catch (error) {
+        // three.js asks for no further frame, and nobody should be left inside a frozen picture.
+        session.end();
+        throw error;
+      }
+    });
     await xr.setSession(session);
   }
 

@@ -1,4 +1,4 @@
-import { CylinderGeometry, Group, InstancedMesh, Matrix4, Quaternion, SphereGeometry, Vector3 } from "three";
+import { CylinderGeometry, Group, InstancedMesh, Matrix4, MeshBasicMaterial, Quaternion, SphereGeometry, Vector3 } from "three";
 
 /** Five fingers of five joints, counting from the wrist. */
 const JOINTS = 25;
@@ -64,6 +64,20 @@ export class HandShape {
     this.#rods = new InstancedMesh(new CylinderGeometry(0.86, 1, 1, 12, 1, true), material, JOINTS - 5);
     this.#balls.frustumCulled = this.#rods.frustumCulled = false;
     this.object.add(this.#balls, this.#rods);
+    if (material.transparent) {
+      this.#showOnlyTheSkin();
+    }
+  }
+
+  /** Lays down the hand's depth first, or each ball and rod would be seen through the others. */
+  #showOnlyTheSkin() {
+    const depthOnly = new MeshBasicMaterial({ colorWrite: false, transparent: true });
+    for (const mesh of [this.#balls, this.#rods]) {
+      const twin = new InstancedMesh(mesh.geometry, depthOnly, mesh.count);
+      this.object.add(Object.assign(twin, { instanceMatrix: mesh.instanceMatrix, frustumCulled: false, renderOrder: 1 }));
+      mesh.renderOrder = 2;
+    }
+    this.object.userData.seeThrough = true;
   }
 
   /** @param {Vector3[][]} fingers the thumb first, each from the wrist outward */

@@ -19,7 +19,7 @@ const PIXEL = REAL_WIDTH / WIDTH;
 
 /** The wrist in a fist's coordinates, and the panel's foot from there in the level view's, in m: outside the hand's work. */
 const WRIST = new Vector3(0, 0.06, 0);
-const FROM_WRIST = new Vector3(-0.135, 0.035, -0.02);
+const FROM_WRIST = { controller: new Vector3(-0.09, 0.05, -0.02), fingers: new Vector3(-0.135, 0.035, -0.02) };
 
 /** With no left hand the panel floats here in the level view's coordinates, until it is further off than `LEFT_BEHIND`, in m. */
 const FROM_HEAD = new Vector3(-0.22, -0.36, -0.45);
@@ -76,7 +76,7 @@ export class WristPanel {
     const { position, quaternion } = this.object;
     this.#worn = left !== undefined && left.report.kind !== "tap";
     if (left && this.#worn) {
-      position.copy(FROM_WRIST).applyQuaternion(level).add(pointOn(left.report.fist, WRIST));
+      position.copy(left.fingers ? FROM_WRIST.fingers : FROM_WRIST.controller).applyQuaternion(level).add(pointOn(left.report.fist, WRIST));
     } else if (!this.#placed || position.distanceTo(eye) > LEFT_BEHIND) {
       position.copy(FROM_HEAD).applyQuaternion(level).add(eye);
     }
