@@ -197,7 +197,9 @@ class HeadsetPageTest {
         watcher.does("set", "right", "trigger", 1);
         assertThat(watcher.page.evaluate("'held' in pliant.headset().hands[1]")).isEqualTo(false);
 
-        room.owner().send("DELETE", room.path() + "/links/" + link.field("id"), Map.of()).expect(204);
+        room.owner()
+                .send("DELETE", room.path() + "/links/" + link.field("id"), Map.of())
+                .expect(204);
         watcher.until("!wearer.device.activeSession");
         assertThat(watcher.page.locator("h1")).hasText("Your link no longer works");
     }

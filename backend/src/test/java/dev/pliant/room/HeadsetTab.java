@@ -22,7 +22,8 @@ final class HeadsetTab {
             throw new IllegalStateException("The WebXR emulator is missing. Run ./check or npm ci, which fetch it.");
         }
         try (InputStream wearer = HeadsetTab.class.getResourceAsStream("wearer.js")) {
-            page.addInitScript(Files.readString(EMULATOR) + ";\n" + new String(wearer.readAllBytes(), StandardCharsets.UTF_8));
+            page.addInitScript(
+                    Files.readString(EMULATOR) + ";\n" + new String(wearer.readAllBytes(), StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -58,6 +59,9 @@ final class HeadsetTab {
     }
 
     Vec3 eye() {
-        return new Vec3(number("pliant.headset().eye[0]"), number("pliant.headset().eye[1]"), number("pliant.headset().eye[2]"));
+        return new Vec3(
+                number("pliant.headset().eye[0]"),
+                number("pliant.headset().eye[1]"),
+                number("pliant.headset().eye[2]"));
     }
 }

@@ -45,7 +45,8 @@ class RoomAvatarsTest {
 
         MovedAvatar first = new MovedAvatar(fitter.id(), standingAt(1));
         MovedAvatar second = new MovedAvatar(watcher.id(), standingAt(2));
-        assertThat(fitter.all(Avatars.class)).containsExactly(new Avatars(List.of(first)), new Avatars(List.of(second)));
+        assertThat(fitter.all(Avatars.class))
+                .containsExactly(new Avatars(List.of(first)), new Avatars(List.of(second)));
         assertThat(late.all(Avatars.class)).containsExactly(new Avatars(List.of(first, second)));
     }
 

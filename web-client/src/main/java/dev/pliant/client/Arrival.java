@@ -71,12 +71,19 @@ record Arrival(Vec3 feet, double heading) {
     private static Arrival onTop(Bodies bodies, Bounds work) {
         Vec3 spot = beside(work, 0, PACES / 4);
         double surface = surface(bodies, spot, work.min().z() + STEP);
-        return new Arrival(new Vec3(spot.x(), spot.y(), Double.isFinite(surface) ? surface : work.min().z()), 0);
+        return new Arrival(
+                new Vec3(
+                        spot.x(),
+                        spot.y(),
+                        Double.isFinite(surface) ? surface : work.min().z()),
+                0);
     }
 
     private static Vec3 beside(Bounds work, double heading, int pace) {
         Vec3 back = new Vec3(Math.sin(heading), -Math.cos(heading), 0);
-        double edge = (Math.abs(back.x()) * work.size().x() + Math.abs(back.y()) * work.size().y()) / 2;
+        double edge = (Math.abs(back.x()) * work.size().x()
+                        + Math.abs(back.y()) * work.size().y())
+                / 2;
         double clear = width(work) > WALKED ? EYES : BODY + PACE;
         return work.centre().plus(back.times(edge + clear + pace * PACE));
     }

@@ -17,7 +17,8 @@ final class Blend {
 
     /** Whether two poses are further apart than a distance, or than an angle in radians. */
     static boolean differ(Pose one, Pose other, double distance, double angle) {
-        return one.position().distanceTo(other.position()) > distance || turn(one, other).length() > angle;
+        return one.position().distanceTo(other.position()) > distance
+                || turn(one, other).length() > angle;
     }
 
     private static Vec3 turn(Pose from, Pose to) {

@@ -89,7 +89,8 @@ final class Clutch {
     /** Takes in where the hand has gone. Turns are summed frame by frame, so a twist may run to many revolutions. */
     void track(Tracking now, Stance nowStance, double seconds) {
         stance = nowStance;
-        Vec3 turned = now.fist().rotation().times(last.fist().rotation().inverse()).rotationVector();
+        Vec3 turned =
+                now.fist().rotation().times(last.fist().rotation().inverse()).rotationVector();
         if (bodies.isCable(pick.body())) {
             // Swinging a ray about must not twist, so only its roll counts.
             twist += near() ? stance.rotation().rotate(turned).dot(tangent()) : sense * turned.dot(now.direction());
@@ -198,6 +199,8 @@ final class Clutch {
         }
         Cable cable = bodies.cable(pick.body());
         double step = cable.length() / cable.shape().segments() / 2;
-        return cable.pointAt(pick.at() + step).minus(cable.pointAt(pick.at() - step)).unit();
+        return cable.pointAt(pick.at() + step)
+                .minus(cable.pointAt(pick.at() - step))
+                .unit();
     }
 }

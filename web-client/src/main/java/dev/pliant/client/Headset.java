@@ -236,7 +236,9 @@ final class Headset {
     /** Notes when both hands come onto one part or one leaves it, so that the part does not jump. */
     private void pairOrPart(List<Clutch> clutches) {
         String body = clutches.isEmpty() ? "" : clutches.get(0).hand().body();
-        boolean both = clutches.size() == 2 && !bodies.isCable(body) && body.equals(clutches.get(1).hand().body());
+        boolean both = clutches.size() == 2
+                && !bodies.isCable(body)
+                && body.equals(clutches.get(1).hand().body());
         if (both != paired) {
             clutches.forEach(clutch -> clutch.regrip(clutch.hand().orientation()));
         }

@@ -204,10 +204,13 @@ public final class HeadsetModel {
                 .with("person", person)
                 .with("scale", avatar.scale())
                 .with(Wire.pose(avatar.head()))
-                .with("hands", avatar.hands(), hand -> new Plain()
-                        .with("hand", hand.hand())
-                        .with(Wire.pose(hand.placement()))
-                        .with("closure", hand.closure()));
+                .with(
+                        "hands",
+                        avatar.hands(),
+                        hand -> new Plain()
+                                .with("hand", hand.hand())
+                                .with(Wire.pose(hand.placement()))
+                                .with("closure", hand.closure()));
     }
 
     private static String word(Enum<?> constant) {
@@ -230,7 +233,9 @@ public final class HeadsetModel {
     }
 
     private static Pose pose(Placed placed) {
-        return new Pose(Plain.vector(placed.getPosition()), Plain.rotation(placed.getRotation()).unit());
+        return new Pose(
+                Plain.vector(placed.getPosition()),
+                Plain.rotation(placed.getRotation()).unit());
     }
 
     private static Bounds bounds(JSArray<JSArray<JSNumber>> corners) {

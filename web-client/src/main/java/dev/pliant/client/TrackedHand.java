@@ -172,11 +172,17 @@ final class TrackedHand {
     }
 
     boolean asksToUnfasten() {
-        return now != null && before != null && now.buttons().unfasten() && !before.buttons().unfasten();
+        return now != null
+                && before != null
+                && now.buttons().unfasten()
+                && !before.buttons().unfasten();
     }
 
     boolean asksToTie() {
-        return now != null && before != null && now.buttons().tie() && !before.buttons().tie();
+        return now != null
+                && before != null
+                && now.buttons().tie()
+                && !before.buttons().tie();
     }
 
     boolean onPanel() {

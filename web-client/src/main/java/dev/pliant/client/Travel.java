@@ -100,7 +100,8 @@ final class Travel {
             return;
         }
         left = new Arrival(stance.point(Stance.feet(head)), stance.heading() + Stance.facing(head));
-        double scale = Math.max(LEAST_SCALE, Math.max(Arrival.width(model), model.size().z()) / MODEL);
+        double scale = Math.max(
+                LEAST_SCALE, Math.max(Arrival.width(model), model.size().z()) / MODEL);
         Vec3 ahead = Quat.ofRotationVector(Vec3.Y.times(Stance.facing(head))).rotate(Vec3.Z.times(-1));
         Vec3 table = Stance.feet(head)
                 .plus(ahead.times(ELBOW_ROOM + Arrival.width(model) / scale / 2))
@@ -109,7 +110,8 @@ final class Travel {
     }
 
     Arc aim(Ray ray) {
-        Arc arc = Arc.thrown(bodies, ray, stance.scale(), onTable() ? whole.min().z() : ground);
+        Arc arc =
+                Arc.thrown(bodies, ray, stance.scale(), onTable() ? whole.min().z() : ground);
         Vec3 end = arc.end();
         boolean near = onTable()
                 ? !onBareTable(end) || end.distanceTo(tableCentre()) <= tableRadius()
@@ -139,7 +141,9 @@ final class Travel {
     private Bounds work() {
         List<Vec3> points = new ArrayList<>();
         bodies.cables().forEach(cable -> points.addAll(cable.shape().points()));
-        bodies.fasteners().all().forEach(one -> points.add(Wire.vector(one.placement().position())));
+        bodies.fasteners()
+                .all()
+                .forEach(one -> points.add(Wire.vector(one.placement().position())));
         for (Part part : bodies.parts()) {
             if (part.movable()) {
                 points.add(part.pose().position());

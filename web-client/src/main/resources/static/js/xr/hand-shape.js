@@ -1,4 +1,13 @@
-import { CylinderGeometry, Group, InstancedMesh, Matrix4, MeshBasicMaterial, Quaternion, SphereGeometry, Vector3 } from "three";
+import {
+  CylinderGeometry,
+  Group,
+  InstancedMesh,
+  Matrix4,
+  MeshBasicMaterial,
+  Quaternion,
+  SphereGeometry,
+  Vector3,
+} from "three";
 
 /** Five fingers of five joints, counting from the wrist. */
 const JOINTS = 25;
@@ -38,12 +47,16 @@ const UP = new Vector3(0, 1, 0);
  * @param {number} closure from 0 to 1
  */
 export function fingersOf(hand, closure) {
-  const thumb = OPEN_THUMB.map((open, joint) => new Vector3(...open).lerp(new Vector3(...CLOSED_THUMB[joint]), closure));
+  const thumb = OPEN_THUMB.map((open, joint) =>
+    new Vector3(...open).lerp(new Vector3(...CLOSED_THUMB[joint]), closure),
+  );
   const others = KNUCKLES.map(([z, size]) => {
     const joints = [new Vector3(0.022, 0.06, 0.45 * z), new Vector3(0.03, -0.012, z)];
     BONES.forEach((length, bone) => {
       const angle = (bone + 1) * (BEND.open + closure * BEND.closing);
-      joints.push(new Vector3(-Math.sin(angle), -Math.cos(angle), 0).multiplyScalar(size * length).add(joints[bone + 1]));
+      joints.push(
+        new Vector3(-Math.sin(angle), -Math.cos(angle), 0).multiplyScalar(size * length).add(joints[bone + 1]),
+      );
     });
     return joints;
   });
@@ -74,7 +87,9 @@ export class HandShape {
     const depthOnly = new MeshBasicMaterial({ colorWrite: false, transparent: true });
     for (const mesh of [this.#balls, this.#rods]) {
       const twin = new InstancedMesh(mesh.geometry, depthOnly, mesh.count);
-      this.object.add(Object.assign(twin, { instanceMatrix: mesh.instanceMatrix, frustumCulled: false, renderOrder: 1 }));
+      this.object.add(
+        Object.assign(twin, { instanceMatrix: mesh.instanceMatrix, frustumCulled: false, renderOrder: 1 }),
+      );
       mesh.renderOrder = 2;
     }
     this.object.userData.seeThrough = true;

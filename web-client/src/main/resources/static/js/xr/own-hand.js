@@ -38,9 +38,16 @@ export class OwnHand {
   constructor() {
     const shell = materialFor("plastic", "#e3e7ec");
     const dark = materialFor("rubber", "#2b3038");
-    this.#handle.add(new Mesh(new CapsuleGeometry(0.015, 0.06, 6, 16).rotateX(Math.PI / 2).translate(0, -0.006, 0.021), shell));
+    this.#handle.add(
+      new Mesh(new CapsuleGeometry(0.015, 0.06, 6, 16).rotateX(Math.PI / 2).translate(0, -0.006, 0.021), shell),
+    );
     this.#head.add(
-      new Mesh(new SphereGeometry(0.028, 24, 8, 0, 2 * Math.PI, Math.PI / 2, Math.PI / 2).scale(1, 0.8, 1).translate(0, 0.006, 0.026), shell),
+      new Mesh(
+        new SphereGeometry(0.028, 24, 8, 0, 2 * Math.PI, Math.PI / 2, Math.PI / 2)
+          .scale(1, 0.8, 1)
+          .translate(0, 0.006, 0.026),
+        shell,
+      ),
       new Mesh(new CylinderGeometry(0.027, 0.027, 0.003, 24).translate(0, 0.006, 0.026), dark),
       new Mesh(new TorusGeometry(0.0275, 0.0022, 8, 32).rotateX(Math.PI / 2).translate(0, 0.006, 0.026), this.#trim),
       new Mesh(new CylinderGeometry(0.0075, 0.004, 0.009, 16).translate(0, 0.012, 0.017), shell),
@@ -95,4 +102,3 @@ export class OwnHand {
     this.#ray.quaternion.setFromUnitVectors(AHEAD, way.normalize());
   }
 }
-

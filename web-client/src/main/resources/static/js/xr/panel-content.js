@@ -100,7 +100,9 @@ export class PanelContent {
     const { findings, omittedFindings } = this.#page.summary;
     const broken = findings.filter(({ rule }) => rule !== "overlap");
     const more = broken.length - 1 + omittedFindings;
-    return broken.length === 0 ? [] : [text(`${more > 0 ? `1 of ${more + 1}: ` : ""}${broken[0].message}`, "danger", 3)];
+    return broken.length === 0
+      ? []
+      : [text(`${more > 0 ? `1 of ${more + 1}: ` : ""}${broken[0].message}`, "danger", 3)];
   }
 
   /**
@@ -190,11 +192,10 @@ export class PanelContent {
       { label: confirming ? "For all?" : "Reset", press: () => this.#reset(), pressed: confirming, disabled: !live },
     );
     return [
-      row(
-        { label: "Turn left", press: () => model.turn(1) },
-        toolButton("Teleport", "teleport", false),
-        { label: "Turn right", press: () => model.turn(-1) },
-      ),
+      row({ label: "Turn left", press: () => model.turn(1) }, toolButton("Teleport", "teleport", false), {
+        label: "Turn right",
+        press: () => model.turn(-1),
+      }),
       ...(mayTakePart ? [work] : []),
       row(
         { label: table ? "Full size" : "Table top", press: () => model.toggleTable() },

@@ -46,7 +46,9 @@ export function paintCard(pen, card, hovered) {
   pen.clearRect(0, 0, WIDTH, HEIGHT);
   pen.textBaseline = "middle";
   const laid = card.map((block) => lay(pen, block, hovered));
-  const before = card.map(({ kind }, index) => (index === 0 ? 0 : kind === "buttons" && card[index - 1].kind === kind ? GAP : AIR));
+  const before = card.map(({ kind }, index) =>
+    index === 0 ? 0 : kind === "buttons" && card[index - 1].kind === kind ? GAP : AIR,
+  );
   const top = HEIGHT - 2 * MARGIN - laid.reduce((sum, { height }, index) => sum + height + before[index], 0);
   box(pen, COLORS.hover, 1, top, WIDTH - 2, HEIGHT - top - 1, 28);
   box(pen, COLORS.card, 3, top + 2, WIDTH - 6, HEIGHT - top - 5, 26);
@@ -113,7 +115,10 @@ function layText(pen, { text, tone, lines, page = 0, turn }, hovered) {
       return [];
     }
     const color = hovered.includes("More") ? COLORS.text : COLORS.link;
-    write(pen, `More · ${first / lines + 1} of ${pages}`, WIDTH - MARGIN, top + lines * LINE, INNER, { color, align: "right" });
+    write(pen, `More · ${first / lines + 1} of ${pages}`, WIDTH - MARGIN, top + lines * LINE, INNER, {
+      color,
+      align: "right",
+    });
     return [{ x: MARGIN, y: top, width: INNER, height, label: "More", press: turn }];
   };
   return { height, paint };
@@ -149,7 +154,11 @@ function paintButtons(pen, buttons, y, hovered) {
     const x = MARGIN + index * (width + GAP);
     pen.globalAlpha = disabled ? 0.4 : 1;
     box(pen, pressed ? ACCENT : hovered.includes(label) ? COLORS.hover : COLORS.button, x, y, width, BUTTON, 12);
-    write(pen, label, x + width / 2, y + (BUTTON - LINE) / 2, width - GAP, { size: TYPE - 2, weight: 500, align: "center" });
+    write(pen, label, x + width / 2, y + (BUTTON - LINE) / 2, width - GAP, {
+      size: TYPE - 2,
+      weight: 500,
+      align: "center",
+    });
     pen.globalAlpha = 1;
     return disabled ? [] : [{ x, y, width, height: BUTTON, label, press }];
   });

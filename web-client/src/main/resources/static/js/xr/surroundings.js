@@ -1,4 +1,16 @@
-import { BackSide, BufferAttribute, Color, CylinderGeometry, Group, MathUtils, Mesh, MeshBasicMaterial, Sphere, SphereGeometry, Vector3 } from "three";
+import {
+  BackSide,
+  BufferAttribute,
+  Color,
+  CylinderGeometry,
+  Group,
+  MathUtils,
+  Mesh,
+  MeshBasicMaterial,
+  Sphere,
+  SphereGeometry,
+  Vector3,
+} from "three";
 import { isDark } from "../ui/theme.js";
 import { Floor } from "../viewer/floor.js";
 import { materialFor } from "../viewer/materials.js";
@@ -25,7 +37,12 @@ export class Surroundings {
 
   constructor() {
     const colors = isDark() ? DARK : LIGHT;
-    const material = new MeshBasicMaterial({ vertexColors: true, side: BackSide, depthWrite: false, toneMapped: false });
+    const material = new MeshBasicMaterial({
+      vertexColors: true,
+      side: BackSide,
+      depthWrite: false,
+      toneMapped: false,
+    });
     this.#sky = Object.assign(new Mesh(skyGeometry(colors), material), { renderOrder: ORDER.sky });
     const hanging = new CylinderGeometry(1, 1, 1, 64).rotateX(Math.PI / 2).translate(0, 0, -0.5);
     this.#top = Object.assign(new Mesh(hanging, materialFor("plastic", colors.table)), { receiveShadow: true });

@@ -76,7 +76,10 @@ export class WristPanel {
     const { position, quaternion } = this.object;
     this.#worn = left !== undefined && left.report.kind !== "tap";
     if (left && this.#worn) {
-      position.copy(left.fingers ? FROM_WRIST.fingers : FROM_WRIST.controller).applyQuaternion(level).add(pointOn(left.report.fist, WRIST));
+      position
+        .copy(left.fingers ? FROM_WRIST.fingers : FROM_WRIST.controller)
+        .applyQuaternion(level)
+        .add(pointOn(left.report.fist, WRIST));
     } else if (!this.#placed || position.distanceTo(eye) > LEFT_BEHIND) {
       position.copy(FROM_HEAD).applyQuaternion(level).add(eye);
     }
@@ -176,6 +179,8 @@ export class WristPanel {
   /** @param {Vector3 | undefined} own */
   #areaAt(own) {
     const [across, down] = own ? [WIDTH / 2 + own.x / PIXEL, HEIGHT - own.y / PIXEL] : [NaN, NaN];
-    return this.areas.find(({ x, y, width, height }) => across >= x && across < x + width && down >= y && down < y + height);
+    return this.areas.find(
+      ({ x, y, width, height }) => across >= x && across < x + width && down >= y && down < y + height,
+    );
   }
 }

@@ -272,15 +272,19 @@ class TrackedHandsTest {
     }
 
     private Vec3 turn(int hand) {
-        return Wire.pose(new Placement(ZERO, wearer.move(hand).turn())).rotation().rotationVector();
+        return Wire.pose(new Placement(ZERO, wearer.move(hand).turn()))
+                .rotation()
+                .rotationVector();
     }
 
     private static Snapshot.Fastener clip(boolean closed) {
         Placement place = new Placement(Wire.point(ON_LEAD), Rotation.NONE);
-        return new Snapshot.Fastener("clip", "clip", "Clip", closed, place, 0.004, closed ? List.of("lead") : List.of(), ZERO);
+        return new Snapshot.Fastener(
+                "clip", "clip", "Clip", closed, place, 0.004, closed ? List.of("lead") : List.of(), ZERO);
     }
 
-    private Snapshot snapshot(List<Snapshot.Grip> grips, List<Snapshot.Fastener> fasteners, List<Snapshot.Contact> contacts) {
+    private Snapshot snapshot(
+            List<Snapshot.Grip> grips, List<Snapshot.Fastener> fasteners, List<Snapshot.Contact> contacts) {
         return new Snapshot(false, 0, List.of(), List.of(), List.of(), grips, fasteners, List.of(), contacts);
     }
 }

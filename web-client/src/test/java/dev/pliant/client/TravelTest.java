@@ -96,7 +96,12 @@ class TravelTest {
         wearer.bodies.add(Samples.plate("wall", new Vec3(2, 0, 1), Vec3.X));
         Vec3 feet = wearer.feet();
         wearer.headset.toggle(Headset.Tool.TELEPORT);
-        wearer.right.pinch(0.06).to(new Vec3(0.3, -0.2, 1)).along(Vec3.X).pinch(0).pinch(0.06);
+        wearer.right
+                .pinch(0.06)
+                .to(new Vec3(0.3, -0.2, 1))
+                .along(Vec3.X)
+                .pinch(0)
+                .pinch(0.06);
         assertThat(wearer.feet()).isEqualTo(feet);
 
         wearer.right.along(Vec3.Z.times(-1)).pinch(0);
@@ -108,14 +113,16 @@ class TravelTest {
     void theTableIsBeforeThePersonAndLeavingItReturnsThemToWhereTheyStood() {
         Pose before = wearer.stance().pose(wearer.head);
         wearer.headset.toggleTable();
-        Vec3 toTable = wearer.headset.travel().tableCentre().minus(wearer.stance().point(wearer.head.position()));
+        Vec3 toTable =
+                wearer.headset.travel().tableCentre().minus(wearer.stance().point(wearer.head.position()));
         assertNear(toTable, new Vec3(0, 0.25 + 0.3, -0.65).times(2), 1e-9);
 
         wearer.headset.turn(2);
         wearer.head = new Pose(new Vec3(1, 1.6, 1), Quat.IDENTITY);
         wearer.play(1);
         wearer.headset.toggleTable();
-        assertThat(Blend.differ(wearer.stance().pose(wearer.head), before, 1e-9, 1e-9)).isFalse();
+        assertThat(Blend.differ(wearer.stance().pose(wearer.head), before, 1e-9, 1e-9))
+                .isFalse();
     }
 
     @Test
@@ -130,7 +137,11 @@ class TravelTest {
     @Test
     void aTeleportOntoTheModelGoesIntoItAtFullSize() {
         wearer.headset.toggleTable();
-        wearer.right.to(new Vec3(0.3, -0.2, 0.5)).along(Vec3.Z.times(-1)).stick(0, 1).stick(0, 0);
+        wearer.right
+                .to(new Vec3(0.3, -0.2, 0.5))
+                .along(Vec3.Z.times(-1))
+                .stick(0, 1)
+                .stick(0, 0);
 
         assertThat(wearer.stance().scale()).isEqualTo(1);
         assertNear(wearer.feet(), new Vec3(0.3, -0.2, 0), 1e-6);

@@ -96,7 +96,8 @@ final class Wearer {
         }
 
         Limb turn(Vec3 turn) {
-            return placed(new Pose(pose.position(), Quat.ofRotationVector(real(turn)).times(pose.rotation())));
+            return placed(
+                    new Pose(pose.position(), Quat.ofRotationVector(real(turn)).times(pose.rotation())));
         }
 
         Limb close(boolean closed) {
