@@ -55,7 +55,8 @@ final class EscapeWatch {
             return List.of("the energy is not finite");
         }
         List<String> faults = new ArrayList<>();
-        scene.cables().forEach(cable -> checkStretch(cable, faults));
+        scene.cables().stream().filter(cable -> !cable.model().light()).forEach(cable -> checkStretch(cable, faults));
+        faults.addAll(LimitWatch.faults(world));
         // A plug that is in may overlap its socket; like an overlap at the start, that lasts until they come apart.
         List<String> closed = Examples.closed(world);
         List<Cut> mated = scene.fittings().connectors().stream()
@@ -97,7 +98,7 @@ final class EscapeWatch {
         Set<Cut> cuts = new HashSet<>();
         for (CableSpec cable : scene.cables()) {
             List<Vec3> points = world.cable(cable.id()).points();
-            for (int i = 0; i < cable.segments(); i++) {
+            for (int i = 0; i < cable.segments() && cable.model().contact(); i++) {
                 double middle = (i + 0.5) * cable.length() / cable.segments();
                 fixed.cutBy(Facets.Facet.line(cable.id(), points.get(i), points.get(i + 1)), 0, part -> {
                     if (!heldBy(part, cable, middle)) {

@@ -19,7 +19,14 @@ class ExamplesTest {
     @Test
     void allArePacked() throws IOException {
         assertThat(Examples.names())
-                .contains("control-cabinet", "engine-bay", "pump-fitting", "rope", "stiffness-bench", "twist-and-loop");
+                .contains(
+                        "control-cabinet",
+                        "engine-bay",
+                        "ground-servicing",
+                        "pump-fitting",
+                        "rope",
+                        "stiffness-bench",
+                        "twist-and-loop");
     }
 
     @ParameterizedTest
@@ -36,7 +43,8 @@ class ExamplesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"control-cabinet", "engine-bay", "pump-fitting", "rope", "twist-and-loop"})
+    @ValueSource(
+            strings = {"control-cabinet", "engine-bay", "ground-servicing", "pump-fitting", "rope", "twist-and-loop"})
     void cablesStayWithinTheirDiameterOfWhereTheyStart(String name) throws IOException {
         World start = new World(Examples.read(name));
         World rested = new World(start.scene());

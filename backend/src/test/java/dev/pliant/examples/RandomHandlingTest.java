@@ -57,8 +57,12 @@ class RandomHandlingTest {
         RandomHands hands = new RandomHands(world, seed);
         EscapeWatch escapes = new EscapeWatch(world);
         EnergyWatch energy = new EnergyWatch(world);
+        // A light cable is put where the hand says, whatever work that would take.
+        boolean keepsEnergy =
+                world.scene().cables().stream().noneMatch(cable -> cable.model().light());
         while (world.steps() < STEPS) {
-            List<String> faults = new ArrayList<>(energy.faults(hands.step()));
+            double work = hands.step();
+            List<String> faults = new ArrayList<>(keepsEnergy ? energy.faults(work) : List.of());
             faults.addAll(escapes.faults());
             if (!faults.isEmpty()) {
                 return Optional.of("seed %d, step %d: %s".formatted(seed, world.steps(), faults));

@@ -24,6 +24,10 @@ final class RandomHands {
     private final Random random;
     private final List<PartSpec> parts;
     private final Map<Integer, Hand> hands = new HashMap<>();
+
+    /** The deviation of a hand's move along each axis, in m: greater among long hoses, which a short move hardly stirs. */
+    private final double stride;
+
     private long nextChange;
 
     /** Where a hand is heading, and what it holds: a cable at a length, or else a part. */
@@ -42,6 +46,7 @@ final class RandomHands {
         // Neighbouring seeds would otherwise start alike.
         random = new Random(new Random(seed).nextLong());
         parts = world.scene().parts().stream().filter(PartSpec::movable).toList();
+        stride = world.scene().cables().stream().allMatch(cable -> cable.model().light()) ? 1 : 0.2;
     }
 
     /** Takes a step, and returns the most work that the hands can have done in it, in J. */
@@ -98,7 +103,7 @@ final class RandomHands {
         int steps = random.nextBoolean() ? 1 : 10 + random.nextInt(40);
         hands.put(
                 number,
-                new Hand(body, cable, at, world.grip(number).point(), scatter(0.2), turn, world.steps(), steps));
+                new Hand(body, cable, at, world.grip(number).point(), scatter(stride), turn, world.steps(), steps));
     }
 
     /** The held point, and how the body is turned there; for a cable, x runs along it. */

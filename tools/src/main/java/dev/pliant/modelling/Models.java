@@ -25,6 +25,7 @@ public final class Models {
         return Map.of(
                 "control-cabinet", ControlCabinet.parts(),
                 "engine-bay", EngineBay.parts(),
+                "ground-servicing", GroundServicing.parts(),
                 "pump-fitting", PumpFitting.parts(),
                 "rope", RopeBench.parts());
     }

@@ -82,7 +82,7 @@ final class PumpFitting {
         Outline arch = circle(0, SHAFT, 49).plus(rectangle(-49, 49, -5, SHAFT));
         Outline opening = circle(0, SHAFT, 44).plus(rectangle(-44, 44, -10, SHAFT));
         return Solid.of(
-                        guide.turned(0, 0, 90).onBothSides().turned(0, 0, -90),
+                        guide.frontAndBack(),
                         extrude(arch.minus(opening), 51, 70, 0).facingRight(),
                         box(57, 70, -45, 45, 0, 18, 2).colored(BLACK))
                 .colored(YELLOW);

@@ -8,8 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Closed surfaces, wound outward. They may run through each other: nothing is cut away. */
 record Solid(List<Triangle> triangles) {
@@ -79,6 +81,19 @@ record Solid(List<Triangle> triangles) {
     /** Gives a colour, 0xRRGGBB, to the triangles that have none yet. */
     Solid colored(int color) {
         return each(t -> t.color == TriangleMesh.NO_COLOR ? new Triangle(t.first, t.second, t.third, color) : t);
+    }
+
+    /** Gives a colour to the triangles that have none yet, and all their corners in a region. */
+    Solid coloredWhere(Predicate<Vec3> region, int color) {
+        return each(t -> t.color == TriangleMesh.NO_COLOR
+                        && Stream.of(t.first, t.second, t.third).allMatch(region)
+                ? new Triangle(t.first, t.second, t.third, color)
+                : t);
+    }
+
+    /** This and its mirror image in the plane y = 0. */
+    Solid frontAndBack() {
+        return turned(0, 0, 90).onBothSides().turned(0, 0, -90);
     }
 
     /** Bent or shifted by a function that does not mirror. */

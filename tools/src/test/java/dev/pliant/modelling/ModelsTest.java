@@ -17,7 +17,13 @@ class ModelsTest {
     private static final Map<String, Map<String, Solid>> MODELS = Models.all();
 
     @ParameterizedTest
-    @CsvSource({"control-cabinet, 600000", "engine-bay, 1500000", "pump-fitting, 600000", "rope, 600000"})
+    @CsvSource({
+        "control-cabinet, 600000",
+        "engine-bay, 1500000",
+        "ground-servicing, 1000000",
+        "pump-fitting, 600000",
+        "rope, 600000"
+    })
     void committedMeshesAreTheModelsAndStaySmall(String example, long mostBytes) throws IOException {
         long bytes = 0;
         int triangles = 0;
