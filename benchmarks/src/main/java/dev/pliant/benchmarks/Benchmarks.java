@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Runs the benchmarks that are named on the command line, or all that need no file. */
 final class Benchmarks {
-    private static final List<String> ALL = List.of("drag", "traffic", "browser");
+    private static final List<String> ALL = List.of("drag", "traffic", "hoses", "browser");
 
     private Benchmarks() {}
 
@@ -31,6 +31,9 @@ final class Benchmarks {
         }
         if (chosen.contains("traffic")) {
             RoomTraffic.measure();
+        }
+        if (chosen.contains("hoses")) {
+            HoseDrag.measure();
         }
         if (chosen.contains("browser")) {
             BrowserCost.measure();
