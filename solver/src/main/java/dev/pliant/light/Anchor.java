@@ -26,7 +26,16 @@ public final class Anchor {
     /** A clamp's tangent, toward the cable's end. */
     final Vec direction = new Vec();
 
+    /** The tangent that a ChainTube has been able to take at a clamp. */
+    final Vec heading = new Vec();
+
     final Vec normal = new Vec();
+
+    /** Whether a ChainTube is trying just now to do without the heading. */
+    boolean eased;
+
+    /** Whether what it is on can be held back, so that a ChainTube should rather stay behind than break its limits. */
+    boolean towed;
 
     /** How far a hand has turned since it took hold, and how much of that the cable has followed, in radians. */
     double twist;
@@ -46,7 +55,7 @@ public final class Anchor {
         this.node = node;
         Pose pose = line.pose(node);
         goal.set(position.set(pose.position()));
-        direction.set(pose.rotation().rotate(Vec3.X));
+        heading.set(direction.set(pose.rotation().rotate(Vec3.X)));
         normal.set(pose.rotation().rotate(Vec3.Z));
     }
 
@@ -61,6 +70,11 @@ public final class Anchor {
     /** A hand gives way where the cable cannot reach, where a wall is in the way, and at the twist limit. */
     public static Anchor hand(Line line, int node) {
         return new Anchor(Kind.HAND, line, node);
+    }
+
+    /** Says that it is on a part that will be drawn back to its node, if that stays behind. */
+    public void allowLag() {
+        towed = true;
     }
 
     public int node() {
@@ -110,6 +124,11 @@ public final class Anchor {
         return kind == Kind.CLAMP;
     }
 
+    /** Whether a ChainTube must leave it along its heading. */
+    boolean steers() {
+        return clamps() && !eased;
+    }
+
     boolean givesWay() {
         return kind == Kind.HAND;
     }
@@ -118,6 +137,7 @@ public final class Anchor {
         tape.transfer(position);
         tape.transfer(goal);
         tape.transfer(direction);
+        tape.transfer(heading);
         tape.transfer(normal);
         twist = tape.transfer(twist);
         followedTwist = tape.transfer(followedTwist);

@@ -56,13 +56,13 @@ final class Bridge {
         int from = start.node;
         int to = end.node;
         gap.set(span);
-        if (start.clamps() && to - from > 2) {
-            start.direction.store(tangents, 3 * from);
-            gap.add(start.direction, -lengths[from++]);
+        if (start.steers() && to - from > 2) {
+            start.heading.store(tangents, 3 * from);
+            gap.add(start.heading, -lengths[from++]);
         }
-        if (end.clamps() && to - from > 2) {
-            end.direction.store(tangents, 3 * --to);
-            gap.add(end.direction, -lengths[to]);
+        if (end.steers() && to - from > 2) {
+            end.heading.store(tangents, 3 * --to);
+            gap.add(end.heading, -lengths[to]);
         }
         if (Closure.taut(Closure.length(lengths, from, to), gap)) {
             Arrays.fill(lengths, from, to, gap.length() / (to - from));

@@ -13,46 +13,39 @@ import java.util.List;
  * The ChainTube model (Schoor and others 2007): a chain whose segments stretch and bend freely up to limits, which are
  * passed outward from whatever moves. It knows no forces. Beyond the paper it can be held at several points, fall, and lie
  * on parts.
+ *
+ * <p>Where not everything can be had, these give way in turn: the hands, the direction of a clamp that has moved, a hold that
+ * is allowed to lag, and only then the limits.
  */
 public final class ChainTube extends LightModel {
     /** Anchors move in strides of half a segment, so that the tube trails along their path; but in no more than these. */
     private static final int MOST_STRIDES = 12;
 
-    /** A hand that gains less than this share of its stride is stuck. */
+    /** A stride turns a clamp's heading by at most about this, in radians. */
+    private static final double WIDEST_TURN = 0.25;
+
+    /** Anchors that come nearer to their goals by less than this share of a segment have got as far as they will. */
     private static final double PROGRESS = 1e-3;
 
-    /** A hand that cannot be met tugs at its node, which then moves this easily compared with the others, by at most so many segments. */
-    private static final double HAND_MOBILITY = 0.03;
-
-    private static final double LONGEST_TUG = 0.25;
-
-    private final double[] before;
-    private final double[] places;
-    private final boolean[] carried;
-    private final Walls walls;
-    private final Links links;
-    private final Projection projection;
-    private final Bridge bridge;
+    private final Moves moves;
     private final Reach reach;
     private final Sag sag;
+    private final boolean[] carried;
     private final Vec up = new Vec();
     private final boolean heavy;
     private final double jointAngle;
-
-    /** The anchors that do not give way. */
+    private final List<Anchor> hands = new ArrayList<>();
     private final List<Anchor> holds = new ArrayList<>();
 
-    private final Vec place = new Vec();
+    /** The holds that may not lag. */
+    private final List<Anchor> fixtures = new ArrayList<>();
+
     private final Vec vector = new Vec();
 
-    /** Whether an obstacle has moved beside it. */
-    private boolean nudged;
+    /** Whether the limits or the walls may be broken anywhere. */
+    private boolean untidy;
 
-    /** Whether the anchors have got as near to their goals as they will. */
     private boolean arrived;
-
-    /** Whether it may be beyond its limits, or in a wall, for good reason. It then only has to get no worse. */
-    private boolean strained;
 
     /**
      * @param limits with the joint angle given
@@ -62,46 +55,43 @@ public final class ChainTube extends LightModel {
      */
     public ChainTube(Line line, TubeLimits limits, double radius, Section section, Vec3 gravity, List<Obstacle> obstacles) {
         super(line, limits.jointTwist(), section);
-        before = new double[line.nodes.length];
-        places = new double[line.nodes.length];
+        moves = new Moves(line, limits, radius, section, obstacles);
+        reach = new Reach(moves.links.longest * (1 - Reach.SLACK));
+        sag = new Sag(line, moves.before, moves.projection, gravity);
         carried = new boolean[line.segments + 1];
-        walls = new Walls(line, before, radius, section, obstacles);
-        links = new Links(line, limits, walls);
-        projection = new Projection(line, before, links, walls, limits.jointAngle());
-        bridge = new Bridge(line, links, walls);
-        reach = new Reach(links.longest * (1 - 1e-4));
-        jointAngle = limits.jointAngle();
-        sag = new Sag(line, before, projection, gravity);
         heavy = up.set(gravity).scale(-1).normalize() > 0;
+        jointAngle = limits.jointAngle();
     }
 
+    /** Whatever of the shape is beyond the limits may stay so, until {@link #tidy} or a hold's move. */
     @Override
     public void adopt() {
         super.adopt();
         sag.reset();
+        anchors.forEach(this::readHeading);
         arrived = false;
-        strained = true;
+        moves.leniency = Leniency.WALLS_AND_ANGLES;
     }
 
     @Override
     public void hold(List<Anchor> wanted) {
         super.hold(wanted);
-        walls.exemptBeside(anchors);
-        holds.clear();
-        anchors.stream().filter(anchor -> !anchor.givesWay()).forEach(holds::add);
+        moves.walls.exemptBeside(anchors);
+        List.of(hands, holds, fixtures).forEach(List::clear);
+        anchors.forEach(anchor -> (anchor.givesWay() ? hands : holds).add(anchor));
+        holds.stream().filter(hold -> !hold.towed).forEach(fixtures::add);
     }
 
     /** Takes note of an obstacle that is about to move, or has just done so. */
     public void notice(Obstacle obstacle) {
-        if (walls.near(obstacle)) {
-            nudged = true;
-            wake();
+        if (moves.walls.near(obstacle)) {
+            tidy();
         }
     }
 
     /** Brings all of it within its limits and out of the obstacles at the next step, as a shape from a file needs. */
     public void tidy() {
-        nudged = true;
+        untidy = true;
         wake();
     }
 
@@ -115,199 +105,151 @@ public final class ChainTube extends LightModel {
     private double detour(Anchor anchor, Vec way) {
         double cosine = anchor.clamps() ? Math.max(-1, Math.min(1, anchor.direction.dot(way))) : 1;
         double arc = StrictMath.acos(cosine) - Math.sqrt(1 - cosine * cosine);
-        return links.longest * (1 - cosine + arc / jointAngle);
+        return moves.links.longest * (1 - cosine + arc / jointAngle);
     }
 
-    /** How many nodes it has looked at in its life: a measure of cost with no clock in it. */
+    /** How many nodes its passes have looked at in its life: a measure of cost with no clock in it. */
     long visits() {
-        return links.visits;
+        return moves.links.visits;
     }
 
     @Override
     boolean shape(boolean anchorsMoved, double seconds) {
-        if (nudged) {
-            beginMove();
-            meetHolds(true);
-        }
-        arrived &= !anchorsMoved && !nudged;
-        nudged = false;
-        if (!arrived) {
+        if (anchorsMoved || untidy || !arrived) {
             reach.setGoals(anchors);
-            double shortfall = handsShortfall();
-            slideGoals();
-            followAnchors(anchorsMoved);
+            double shortfall = shortfall(anchors);
+            boolean handsGetOn = followAnchors();
             reach.setGoals(anchors);
-            arrived |= handsShortfall() == 0 || handsShortfall() > shortfall - PROGRESS * line.restLength;
+            double left = shortfall(anchors);
+            arrived = left == 0 || left > shortfall - PROGRESS * line.restLength || (!handsGetOn && shortfall(holds) == 0);
         }
         return (!heavy || fall(seconds)) && arrived;
     }
 
-    private void slideGoals() {
-        beginMove();
-        for (int i = 0; i < anchors.size(); i++) {
-            if (anchors.get(i).givesWay()) {
-                walls.slide(anchors.get(i).node, anchors.get(i).goal);
-            }
-        }
-    }
-
-    private void beginMove() {
-        System.arraycopy(line.nodes, 0, before, 0, before.length);
-        System.arraycopy(line.nodes, 0, places, 0, places.length);
-        walls.beginMove();
-    }
-
-    private void undoMove() {
-        System.arraycopy(before, 0, line.nodes, 0, before.length);
-    }
-
-    private void followAnchors(boolean anchorsMoved) {
-        double furthest = 0;
-        for (int i = 0; i < anchors.size(); i++) {
-            furthest = Math.max(furthest, shortfall(anchors.get(i)));
-        }
-        int strides = (int) Math.min(MOST_STRIDES, Math.ceil(2 * furthest / line.restLength));
-        for (int left = Math.max(strides, anchorsMoved ? 1 : 0); left > 0; left--) {
-            strideHolds(1.0 / left);
-            arrived = arrived || !strideHands(1.0 / left);
-        }
-    }
-
-    private double shortfall(Anchor anchor) {
-        return Math.sqrt(line.node(anchor.node, vector).distanceSquared(anchor.goal));
-    }
-
-    private double handsShortfall() {
+    /** How far some anchors' nodes are from their goals in all, with a heading's error counted over one segment. */
+    private double shortfall(List<Anchor> some) {
         double sum = 0;
-        for (int i = 0; i < anchors.size(); i++) {
-            sum += anchors.get(i).givesWay() ? shortfall(anchors.get(i)) : 0;
+        for (int i = 0; i < some.size(); i++) {
+            sum += distance(some.get(i)) + line.restLength * misheading(some.get(i));
         }
         return sum;
     }
 
-    /** Sets an anchor's place a share of the way to its goal. */
-    private Vec aim(Anchor anchor, double share) {
-        place.set(anchor.goal).scale(share).add(line.nodes, 3 * anchor.node, 1 - share);
-        if (anchor.givesWay()) {
-            walls.keepOut(anchor.node, place);
-        }
-        place.store(places, 3 * anchor.node);
-        return place;
+    private double distance(Anchor anchor) {
+        return Math.sqrt(line.node(anchor.node, vector).distanceSquared(anchor.goal));
     }
 
-    private void strideHolds(double share) {
-        beginMove();
-        boolean met = true;
+    private static double misheading(Anchor anchor) {
+        return anchor.clamps() ? Math.sqrt(anchor.heading.distanceSquared(anchor.direction)) : 0;
+    }
+
+    /** Returns false if the hands got stuck. */
+    private boolean followAnchors() {
+        moves.begin();
+        double strides = 1;
+        for (int i = 0; i < anchors.size(); i++) {
+            Anchor anchor = anchors.get(i);
+            if (anchor.givesWay()) {
+                moves.walls.slide(anchor.node, anchor.goal);
+            }
+            strides = Math.max(strides, Math.max(2 * distance(anchor) / line.restLength, misheading(anchor) / WIDEST_TURN));
+        }
+        boolean holdsGetOn = true;
+        boolean handsGetOn = true;
+        for (int left = (int) Math.min(MOST_STRIDES, Math.ceil(strides)); left > 0; left--) {
+            holdsGetOn = holdsGetOn && strideHolds(1.0 / left);
+            handsGetOn = handsGetOn && strideHands(1.0 / left);
+        }
+        if (!holdsGetOn && shortfall(holds) > 0) {
+            strideHolds(1);
+        }
+        return handsGetOn;
+    }
+
+    /** Takes the holds a share of the way to their goals; returns false if they could not be met in full. */
+    private boolean strideHolds(double share) {
+        if (!untidy && shortfall(holds) == 0) {
+            return true;
+        }
+        moves.begin();
         for (int i = 0; i < holds.size(); i++) {
-            met &= links.meets(holds.get(i), aim(holds.get(i), share));
+            moves.aim(holds.get(i), share);
+            turn(holds.get(i), share);
         }
-        if (!met) {
-            meetHolds(false);
+        boolean whole = untidy || moves.leniency != Leniency.NONE;
+        untidy = false;
+        moves.leniency = Leniency.NONE;
+        if (moves.meet(anchors, whole) || (!hands.isEmpty() && moves.meet(holds, true))) {
+            return true;
+        }
+        holds.forEach(hold -> hold.eased = !moves.meets(hold));
+        compromise(whole);
+        for (Anchor hold : holds) {
+            if (hold.eased) {
+                hold.eased = false;
+                readHeading(hold);
+            }
+        }
+        return false;
+    }
+
+    private void turn(Anchor clamp, double share) {
+        if (share == 1 || misheading(clamp) == 0) {
+            clamp.heading.set(clamp.direction);
+        } else if (clamp.heading.scale(1 - share).add(clamp.direction, share).normalize() < 1e-9) {
+            Across.of(clamp.direction, clamp.heading);
         }
     }
 
-    /** Brings the tube to its holds' places: with the hands staying put if they can, and within the limits if it can be. */
-    private void meetHolds(boolean whole) {
-        boolean wasStrained = strained;
-        strained = false;
-        if (meet(anchors, whole || wasStrained) || (holds.size() < anchors.size() && meet(holds, true))) {
-            return;
+    /** Gives up the eased clamps' directions, then the places of those that may lag, and then the limits. */
+    private void compromise(boolean mayBeBroken) {
+        for (Leniency leniency : Leniency.values()) {
+            moves.leniency = leniency;
+            if ((mayBeBroken || leniency == Leniency.NONE)
+                    && (moves.meet(holds, true) || (fixtures.size() < holds.size() && moves.tug(holds, fixtures)))) {
+                return;
+            }
         }
-        strained = true;
-        if (!meet(holds, true) && !holds.isEmpty()) {
-            bridge.join(holds, places);
+        if (!fixtures.stream().allMatch(moves::meets)) {
+            moves.force(fixtures);
+        }
+    }
+
+    private void readHeading(Anchor anchor) {
+        line.tangent(Math.max(0, anchor.node - 1), anchor.heading);
+        if (anchor.heading.add(line.tangent(Math.min(anchor.node, line.segments - 1), vector)).normalize() == 0) {
+            anchor.heading.set(vector);
         }
     }
 
     /** Takes the hands a share of the way to their goals, or as near as they get; returns false if they are stuck. */
     private boolean strideHands(double share) {
-        double shortfall = handsShortfall();
+        double shortfall = shortfall(hands);
         if (shortfall == 0) {
             return true;
         }
-        beginMove();
-        for (int i = 0; i < anchors.size(); i++) {
-            if (anchors.get(i).givesWay()) {
-                aim(anchors.get(i), share);
-            }
-        }
+        moves.begin();
+        hands.forEach(hand -> moves.aim(hand, share));
         double toBeat = shortfall - PROGRESS * Math.min(share * shortfall, line.restLength);
-        if ((meet(anchors, false) || tug()) && handsShortfall() < toBeat) {
+        if ((moves.meet(anchors, false) || moves.tug(hands, holds)) && shortfall(hands) < toBeat) {
             return true;
         }
-        undoMove();
+        moves.undo();
         return false;
-    }
-
-    /**
-     * Passes the limits outward from each anchor that is not met. Returns whether all could be; if not, nothing changes.
-     *
-     * @param whole whether the limits may be broken away from the anchors too
-     */
-    private boolean meet(List<Anchor> met, boolean whole) {
-        links.compromised = whole;
-        for (int i = 0; i < met.size(); i++) {
-            if (!links.meets(met.get(i), place.load(places, 3 * met.get(i).node))) {
-                int first = i == 0 ? 0 : met.get(i - 1).node;
-                links.spread(met.get(i), place, first, i + 1 == met.size() ? line.segments : met.get(i + 1).node);
-            }
-        }
-        boolean pulledAway = false;
-        for (int i = 0; i < met.size(); i++) {
-            pulledAway |= !links.meets(met.get(i), place.load(places, 3 * met.get(i).node));
-        }
-        if (pulledAway) {
-            bridge.join(met, places);
-        } else if (!links.compromised) {
-            return seat(met);
-        }
-        projection.begin(met, places, strained);
-        return finish(met);
-    }
-
-    /** Draws the hands' nodes toward their places, no further than all the limits allow. */
-    private boolean tug() {
-        projection.begin(holds, places, strained);
-        for (int i = 0; i < anchors.size(); i++) {
-            int node = anchors.get(i).node;
-            if (anchors.get(i).givesWay()) {
-                projection.mobilities[node] = HAND_MOBILITY;
-                place.load(places, 3 * node).add(before, 3 * node, -1).limit(LONGEST_TUG * line.restLength).store(projection.wanted, 3 * node);
-            }
-        }
-        projection.advance();
-        return finish(holds);
-    }
-
-
-    private boolean finish(List<Anchor> met) {
-        if (projection.finish()) {
-            return seat(met);
-        }
-        undoMove();
-        return false;
-    }
-
-    /** Takes the last rounding out of the anchors' nodes. */
-    private boolean seat(List<Anchor> met) {
-        for (int i = 0; i < met.size(); i++) {
-            place.load(places, 3 * met.get(i).node).store(line.nodes, 3 * met.get(i).node);
-        }
-        return true;
     }
 
     /** A fall that does not bring the tube down is taken back, so it cannot swing or tremble. Returns whether it rests. */
     private boolean fall(double seconds) {
-        beginMove();
+        moves.begin();
         Arrays.fill(carried, false);
-        walls.markCarried(up, carried);
-        walls.findBeds(up, twist.beds);
-        projection.begin(anchors, places, strained);
+        moves.walls.markCarried(up, carried);
+        moves.walls.findBeds(up, twist.beds);
+        moves.beginProjection(anchors);
         if (sag.drop(carried, seconds)) {
             sag.keepSpeed(seconds);
             return false;
         }
-        undoMove();
+        moves.undo();
         return !sag.halt();
     }
 
@@ -315,8 +257,8 @@ public final class ChainTube extends LightModel {
     public void transfer(StateTape tape) {
         super.transfer(tape);
         sag.transfer(tape);
-        nudged = tape.transfer(nudged);
+        untidy = tape.transfer(untidy);
         arrived = tape.transfer(arrived);
-        strained = tape.transfer(strained);
+        moves.leniency = Leniency.values()[tape.transfer(moves.leniency.ordinal())];
     }
 }

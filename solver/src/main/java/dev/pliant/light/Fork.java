@@ -109,7 +109,7 @@ public final class Fork {
             }
         }
         // Under half the slack that a hand leaves, so that a taut cable is always eased.
-        boolean moved = Math.sqrt(vector.distanceSquared(position)) > Kinematic.SLACK / 2 * segment;
+        boolean moved = Math.sqrt(vector.distanceSquared(position)) > Reach.SLACK / 2 * segment;
         if (moved) {
             position.set(vector);
             placeClamps();

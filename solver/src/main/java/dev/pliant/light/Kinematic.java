@@ -21,14 +21,15 @@ public final class Kinematic extends LightModel {
     /** The line follows the answer over this time, in s. */
     private static final double EASING = 0.03;
 
+    /** That turns no segment faster than about this, in rad/s, so that an end that is let go swings down as a real one would. */
+    private static final double TURN_RATE = 5;
+
     /** It takes the answer once no direction differs by this much, in radians. */
     private static final double ALIKE = 1e-5;
 
     /** The time budget of a step, as a count of pieces turned, so that it needs no clock. */
     private static final int BUDGET = 1000;
 
-    /** A hand leaves this share of the length slack, which caps the tension at 20 times the span's weight. */
-    static final double SLACK = 1e-4;
 
     /** The level at which every piece is a segment, however many there are. */
     private static final int FINEST = 24;
@@ -53,7 +54,7 @@ public final class Kinematic extends LightModel {
         statics = new Statics(line, bendingStiffness, weightPerLength);
         answer = new Refinement(statics);
         shown = new Pieces(statics);
-        reach = new Reach(line.restLength * (1 - SLACK));
+        reach = new Reach(line.restLength * (1 - Reach.SLACK));
         wanted = new double[3 * line.segments];
         before = new double[3 * line.segments];
     }
@@ -114,13 +115,13 @@ public final class Kinematic extends LightModel {
             answer.subdivide();
         }
         answer.improve(BUDGET);
-        boolean alike = follow(seconds / (seconds + EASING), !anchorsMoved);
+        boolean alike = follow(seconds, !anchorsMoved);
         layOut();
         return alike && answer.arrived() && answer.pieces.finest();
     }
 
-    /** Draws the line a share of the way to the answer, and returns whether it is there. */
-    private boolean follow(double share, boolean onlyDownhill) {
+    /** Draws the line toward the answer, and returns whether it is there. */
+    private boolean follow(double seconds, boolean onlyDownhill) {
         System.arraycopy(shown.tangents, 0, before, 0, before.length);
         shown.closeAll();
         double ceiling = onlyDownhill ? shown.energy(0, shown.count) : Double.POSITIVE_INFINITY;
@@ -133,7 +134,7 @@ public final class Kinematic extends LightModel {
             showAnswer();
             return true;
         }
-        if (blend(share) && shown.energy(0, shown.count) <= ceiling) {
+        if (blend(Math.min(seconds / (seconds + EASING), TURN_RATE * seconds / furthest)) && shown.energy(0, shown.count) <= ceiling) {
             return false;
         }
         System.arraycopy(before, 0, shown.tangents, 0, before.length);

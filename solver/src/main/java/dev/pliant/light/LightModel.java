@@ -84,7 +84,7 @@ public abstract sealed class LightModel permits ChainTube, Kinematic {
     }
 
     /** Whether an anchor has moved, come or gone since the last step. */
-    final boolean disturbed() {
+    public final boolean disturbed() {
         boolean moved = regrouped;
         for (int i = 0; i < anchors.size(); i++) {
             moved |= anchors.get(i).moved;

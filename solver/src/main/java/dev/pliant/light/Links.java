@@ -64,7 +64,7 @@ final class Links {
         if ((hasBefore && !withinLength(node - 1, slack)) || (hasAfter && !withinLength(node, slack))) {
             return false;
         }
-        if (anchor.clamps()) {
+        if (anchor.steers()) {
             return (!hasBefore || along(node - 1, anchor)) && (!hasAfter || along(node, anchor));
         }
         return !hasBefore || !hasAfter || line.tangent(node - 1, way).dot(line.tangent(node, other)) >= metCosine;
@@ -76,7 +76,7 @@ final class Links {
     }
 
     private boolean along(int segment, Anchor clamp) {
-        return line.tangent(segment, way).distanceSquared(clamp.direction) <= MET * MET;
+        return line.tangent(segment, way).distanceSquared(clamp.heading) <= MET * MET;
     }
 
     /**
@@ -90,7 +90,7 @@ final class Links {
                 placeBeside(anchor, side);
             }
         }
-        if (!anchor.clamps() && node > first && node < lastNode) {
+        if (!anchor.steers() && node > first && node < lastNode) {
             open(node);
         }
         pass(node - 1, first, -1);
@@ -101,10 +101,11 @@ final class Links {
         int node = anchor.node + side;
         line.node(anchor.node, last);
         line.node(node, place);
-        heading.set(anchor.direction).scale(side);
-        if (anchor.clamps()) {
+        heading.set(anchor.heading).scale(side);
+        if (anchor.steers()) {
             double length = Math.sqrt(place.distanceSquared(last));
             place.set(last).add(heading, allowed(length));
+            compromised |= walls.keepOut(node, other.set(place));
         } else {
             fit(node, anchor.node, -1, 0);
         }

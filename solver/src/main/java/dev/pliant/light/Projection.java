@@ -47,7 +47,7 @@ final class Projection {
     private final Vec first = new Vec();
     private final Vec second = new Vec();
     private final Vec chord = new Vec();
-    private boolean lenient;
+    private Leniency leniency = Leniency.NONE;
 
     Projection(Line line, double[] before, Links links, Walls walls, double jointAngle) {
         this.line = line;
@@ -63,23 +63,19 @@ final class Projection {
         rows = new Rows(mobilities, MET * line.restLength / 10);
     }
 
-    /**
-     * Starts with all nodes alike, but for those of these anchors and beside these clamps, which must go to their places.
-     *
-     * @param forgiving whether what was broken before the move may stay so, as where the tube is pinched
-     */
-    void begin(List<Anchor> anchors, double[] places, boolean forgiving) {
-        lenient = forgiving;
+    /** Starts with all nodes alike, but for those of these anchors and beside these clamps, which must go to their places. */
+    void begin(List<Anchor> anchors, double[] places, Leniency allowed) {
+        leniency = allowed;
         Arrays.fill(mobilities, 1);
         Arrays.fill(wanted, 0);
         Arrays.fill(held, false);
         for (int i = 0; i < anchors.size(); i++) {
             Anchor anchor = anchors.get(i);
-            for (int side = -1; side <= 1 && anchor.clamps(); side += 2) {
+            for (int side = -1; side <= 1 && anchor.steers(); side += 2) {
                 int node = anchor.node + side;
                 if (node >= 0 && node <= line.segments) {
                     double length = links.allowed(line.link(Math.min(node, anchor.node), first).length());
-                    hold(node, first.load(places, 3 * anchor.node).add(anchor.direction, side * length));
+                    hold(node, first.load(places, 3 * anchor.node).add(anchor.heading, side * length));
                 }
             }
         }
@@ -164,7 +160,7 @@ final class Projection {
             if (node + 1 < line.segments && !(held[node] && held[node + 1] && held[node + 2])) {
                 addAngle(node);
             }
-            walls.addRows(rows, node, !held[node], lenient ? LONG_BROKEN * line.restLength : Double.POSITIVE_INFINITY);
+            walls.addRows(rows, node, leniency == Leniency.NONE ? Double.POSITIVE_INFINITY : LONG_BROKEN * line.restLength);
         }
     }
 
@@ -177,7 +173,7 @@ final class Projection {
 
     /** The angle is measured by the chord between the two directions, which needs no trigonometry. */
     private void addAngle(int start) {
-        double widest = lenient ? chordAt(before, start) : 0;
+        double widest = leniency == Leniency.WALLS_AND_ANGLES ? chordAt(before, start) : 0;
         widest = widest > widestChord + LONG_BROKEN ? widest : widestChord;
         double width = chordAt(line.nodes, start);
         if (width > widestChord / 4) {

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps hands within the cable's reach of whatever holds it on either side of them. */
 final class Reach {
+    /** A hand leaves this share of the length slack, which caps the tension at 20 times the span's weight. */
+    static final double SLACK = 1e-4;
+
     private final double segment;
     private final Vec axis = new Vec();
     private final Vec offset = new Vec();

@@ -19,8 +19,8 @@ final class Sag {
     /** A carried node does not slide in the fall itself, and only this easily in mending what that has broken. */
     private static final double CARRIED_MOBILITY = 0.01;
 
-    /** The tube is at rest when its nodes together would come down by less than this share of one's free fall. */
-    private static final double RESTING = 1e-3;
+    /** The tube is at rest when no node would move by this share of a free fall from standstill. */
+    private static final double RESTING = 5e-3;
 
     private final Line line;
     private final double[] before;
@@ -62,21 +62,24 @@ final class Sag {
             pulls[node] /= seconds * seconds;
             mobilities[node] = carried[node] && !projection.holds(node) ? CARRIED_MOBILITY : mobilities[node];
         }
-        double least = RESTING * gravity.dot(gravity) * seconds * seconds;
-        return descent() > least && projection.finish() && descent() > least;
+        return falls(seconds) && projection.finish() && falls(seconds);
     }
 
     private double mass(int node) {
         return node == 0 || node == line.segments ? 0.5 : 1;
     }
 
-    /** How far the nodes have come down in all, times gravity. */
-    private double descent() {
-        double sum = 0;
+    /** Whether the tube has moved, and come down by more than the limits' tolerance could account for. */
+    private boolean falls(double seconds) {
+        double least = RESTING * gravity.length() * seconds * seconds;
+        double furthest = 0;
+        double descent = 0;
         for (int node = 0; node <= line.segments; node++) {
-            sum += mass(node) * line.node(node, move).add(before, 3 * node, -1).dot(gravity);
+            line.node(node, move).add(before, 3 * node, -1);
+            furthest = Math.max(furthest, move.dot(move));
+            descent += mass(node) * move.dot(gravity);
         }
-        return sum;
+        return furthest > least * least && descent > RESTING * least * gravity.length();
     }
 
     /** Takes the move that has been made as the speed to go on with. */

@@ -147,19 +147,17 @@ final class Walls {
     }
 
     /**
-     * Adds the conditions that keep a node, if it is free, and the segment after it out of the surfaces.
+     * Adds the conditions that keep a node and the segment after it out of the surfaces.
      *
      * @param forgiven where the tube was deeper in a surface than this before the move, it need only go no deeper
      */
-    void addRows(Rows rows, int node, boolean free, double forgiven) {
+    void addRows(Rows rows, int node, double forgiven) {
         if (obstacles.isEmpty() || exempt[node]) {
             return;
         }
         double moved = distanceMoved(node, line.node(node, point));
-        if (free) {
-            coverNode(node, moved);
-            addRows(rows, ofNodes, node, node, forgiven);
-        }
+        coverNode(node, moved);
+        addRows(rows, ofNodes, node, node, forgiven);
         if (node < line.segments && !exempt[node + 1]) {
             double nextMoved = distanceMoved(node + 1, line.node(node + 1, point));
             coverNode(node + 1, nextMoved);

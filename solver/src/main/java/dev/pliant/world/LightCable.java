@@ -4,6 +4,7 @@ import dev.pliant.dynamics.CompositeTerm;
 import dev.pliant.dynamics.EnergyTerm;
 import dev.pliant.dynamics.FixedSite;
 import dev.pliant.dynamics.StateTape;
+import dev.pliant.light.ChainTube;
 import dev.pliant.light.Kinematic;
 import dev.pliant.light.LightModel;
 import dev.pliant.light.Line;
@@ -35,6 +36,7 @@ final class LightCable {
     private final Settings settings;
     private final List<Support> supports = new ArrayList<>();
     private final List<Tether> tethers = new ArrayList<>();
+    private final List<Snag> snags = new ArrayList<>();
     private final Vec position = new Vec();
     private final Rot frame = new Rot();
 
@@ -67,6 +69,12 @@ final class LightCable {
 
     void add(Support support) {
         supports.add(support);
+        if (support.kind() == Support.Kind.HOLD && support.towedMass() > 0 && model instanceof ChainTube) {
+            support.anchor().allowLag();
+            Snag snag = new Snag(model, support, settings);
+            snags.add(snag);
+            rig.addLink(new Link(snag, actor, actor));
+        }
         follow(support, true);
         regroup();
     }
@@ -109,7 +117,7 @@ final class LightCable {
         tethers.forEach(tether -> links.add(tether.link(actor)));
     }
 
-    /** Readies its tethers for a step of the parts. */
+    /** Readies its leashes for a step of the parts. */
     void prepare(double seconds) {
         for (int i = 0; i < supports.size() && !tethers.isEmpty(); i++) {
             if (supports.get(i).kind() == Support.Kind.FORK && supports.get(i).site() instanceof FixedSite site) {
@@ -119,6 +127,7 @@ final class LightCable {
         for (int i = 0; i < tethers.size(); i++) {
             tethers.get(i).prepare(seconds);
         }
+        snags.forEach(Snag::prepare);
     }
 
     /** Takes its anchors to where their sites have got to. */

@@ -5,7 +5,7 @@ import dev.pliant.math.Vec;
 import dev.pliant.scene.Settings;
 
 /**
- * The only way in which a light cable acts on a movable part: a {@link Leash} between two of its supports, as long as the
+ * Keeps a movable part within reach of its light cable: a {@link Leash} between two of its supports, as long as the
  * cable between them reaches. One to a hand tows the part, with no more than a hand's force.
  */
 final class Tether {
@@ -28,9 +28,15 @@ final class Tether {
         this.first = first;
         this.second = second;
         double mass = Math.max(first.towedMass(), second.towedMass());
-        double force = tows() ? settings.gripForce() : Math.max(settings.gripForce(), mass * settings.gravity().length());
-        leash = new Leash(second.site(), first.site(), force / GIVE, tows() ? force : Double.POSITIVE_INFINITY);
-        braking = force / mass;
+        leash = tows()
+                ? new Leash(second.site(), first.site(), settings.gripForce() / GIVE, settings.gripForce())
+                : new Leash(second.site(), first.site(), stiffness(mass, settings), Double.POSITIVE_INFINITY);
+        braking = settings.gripForce() / mass;
+    }
+
+    /** That of a leash which holds a part of this mass, in N/m. */
+    static double stiffness(double mass, Settings settings) {
+        return Math.max(settings.gripForce(), mass * settings.gravity().length()) / GIVE;
     }
 
     private boolean tows() {
