@@ -52,7 +52,12 @@ final class RoomTab {
     }
 
     Vec3 point(String body, double at) {
-        List<?> point = (List<?>) page.evaluate("([body, at]) => pliant.pointOf(body, at)", List.of(body, at));
+        return vector(page.evaluate("([body, at]) => pliant.pointOf(body, at)", List.of(body, at)));
+    }
+
+    /** Reads three numbers that the page has given. */
+    static Vec3 vector(Object triple) {
+        List<?> point = (List<?>) triple;
         return new Vec3(number(point.get(0)), number(point.get(1)), number(point.get(2)));
     }
 

@@ -14,6 +14,7 @@ final class Cable {
     private final double bendLimit;
     private final TubeSkin skin;
     private CableShape shape;
+    private boolean light;
     private boolean skinStale = true;
     private @Nullable ColorScale skinScale;
 
@@ -103,6 +104,16 @@ final class Cable {
 
     double stationAt(double at) {
         return Math.max(0, Math.min(1, at / length)) * shape.segments();
+    }
+
+    /** Says that a light model moves it, which is held only at its nodes. */
+    void markLight() {
+        light = true;
+    }
+
+    /** The place that a hand gets when it reaches for another; both in metres along the cable at rest. */
+    double gripAt(double at) {
+        return light ? metresAt(Math.floor(stationAt(at) + 0.5)) : at;
     }
 
     /** One of its shapes, as the light models take it. */

@@ -1,6 +1,7 @@
 package dev.pliant.client;
 
 import dev.pliant.light.Anchor;
+import dev.pliant.light.ChainTube;
 import dev.pliant.light.LightModel;
 import dev.pliant.light.Line;
 import dev.pliant.math.Rot;
@@ -9,11 +10,13 @@ import dev.pliant.math.Vec3;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A light model that starts from one state of the room's cable, and is taken on from there by this person's inputs. */
 final class CableForecast {
     /** A replay takes no more steps than this; inputs in between are skipped. */
-    private static final int MOST_STEPS = 6;
+    private static final int MOST_STEPS = 4;
 
     /** The time of a stand-in's step, in s: next to none, so that the rod's own twist does not even out. */
     private static final double INSTANT = 1e-5;
@@ -21,10 +24,17 @@ final class CableForecast {
     /** No step takes longer than this, in s, so that a slow picture does not make the next one slower. */
     private static final double LONGEST_STEP = 0.1;
 
+    /** A model that falls short of a hand by this share of a segment, as when a straight span is pushed, is helped on. */
+    private static final double FORGIVEN = 0.1;
+
     private final Cable cable;
-    private final boolean light;
+    private final Surroundings walls;
     private final Line line;
     private final LightModel model;
+
+    /** Null for a light cable, which is its own model. */
+    private final @Nullable RodGuess rod;
+
     private final CableShape start;
     private final List<Grasp> grasps;
     private final List<Anchor> hands = new ArrayList<>();
@@ -35,10 +45,11 @@ final class CableForecast {
     /** Starts from the newest state, and replays all that the last picture showed, with the moorings as it had them. */
     CableForecast(Cable cable, Outlook outlook, List<Grasp> grasps, List<Mooring> moorings, Surroundings walls) {
         this.cable = cable;
+        this.walls = walls;
         this.grasps = grasps;
         this.moorings = moorings;
         Rigging.Build build = outlook.rigging.of(cable.id());
-        light = build.model().light();
+        boolean light = build.model().light();
         start = outlook.newest.cable(cable);
         shape = start;
         line = cable.lineOf(start);
@@ -51,6 +62,9 @@ final class CableForecast {
         model = light
                 ? LightModels.of(build, line, cable.section(), cable.radius(), gravity, walls.obstacles())
                 : LightModels.standIn(build, line, cable.radius(), gravity, shortestSpan(outlook), walls.obstacles());
+        rod = light
+                ? null
+                : new RodGuess(cable, line, new RodResponse(cable, start, outlook.rigging, walls), moorings, walls);
         model.hold(anchors);
         replay();
     }
@@ -121,7 +135,11 @@ final class CableForecast {
             hand.moveTo(grasp.aim(input).plus(beside));
             hand.twistTo(input.twist - grasp.acknowledged().twist);
         }
-        model.step(light ? Math.max(INSTANT, Math.min(LONGEST_STEP, seconds)) : INSTANT);
+        if (rod != null && rod.follow(moorings, hands) && model instanceof ChainTube tube) {
+            tube.adopt();
+            tube.tidy();
+        }
+        model.step(rod == null ? Math.max(INSTANT, Math.min(LONGEST_STEP, seconds)) : INSTANT);
     }
 
     /** The model holds a node, and the hand a place beside it: that place is put as near to the hand as the node got. */
@@ -130,16 +148,26 @@ final class CableForecast {
         for (int i = hands.size() - 1; i >= 0; i--) {
             Grasp grasp = grasps.get(i);
             Anchor hand = hands.get(i);
-            Vec3 shortfall = line.node(hand.node(), new Vec())
-                    .subtract(hand.position(new Vec()))
-                    .copy();
+            Vec3 node = line.node(hand.node(), new Vec()).copy();
+            Vec3 goal = hand.position(new Vec()).copy();
+            Vec3 nearer = new Vec()
+                    .set(goal.minus(node))
+                    .limit(FORGIVEN * line.restLength())
+                    .copy()
+                    .plus(node);
+            Vec3 shortfall =
+                    nearer.plus(walls.pushBack(node, nearer, cable.radius())).minus(goal);
             shape = Tug.to(shape, station(grasp), grasp.aim(inputs.apply(grasp)).plus(shortfall), moorings);
         }
     }
 
     /** Where on the cable a grip is. */
     double station(Grasp grasp) {
-        return cable.stationAt(grasp.place.x());
+        return cable.stationAt(cable.gripAt(grasp.place.x()));
+    }
+
+    List<Integer> anchoredNodes() {
+        return Stream.concat(hands.stream(), moored.stream()).map(Anchor::node).toList();
     }
 
     CableShape shape() {

@@ -17,6 +17,9 @@ final class CablePrediction {
     /** A smaller correction than this, in m, cannot be seen to take a cable into a wall. */
     private static final double SLIGHT = 1e-4;
 
+    /** A node leaps if it moves more than so many times as far as any that is held. */
+    private static final double LEAP = 1.25;
+
     private final Cable cable;
 
     /** Of each node's position, and then of each segment's roll, as x. */
@@ -54,7 +57,7 @@ final class CablePrediction {
         forecast = current;
         source = outlook.newest;
         current.advance(moorings, outlook.seconds);
-        guess = current.shape();
+        soften(current.shape(), current.anchoredNodes());
         CableShape shown = corrected(outlook.seconds, walls);
         for (int i = grasps.size() - 1; i >= 0; i--) {
             double station = current.station(grasps.get(i));
@@ -114,18 +117,37 @@ final class CablePrediction {
         for (int node = 0; node < from.size(); node++) {
             correction.add(node, from.get(node).minus(to.get(node)));
         }
-        List<Vec3> old = carried(guess, to);
+        List<Vec3> old = Normals.carried(guess.normals(), from, to);
         List<Vec3> normals = better.normals();
         double roll = 0;
         for (int segment = 0; segment < normals.size(); segment++) {
             Vec3 normal = normals.get(segment);
             double angle = Math.atan2(
-                    normal.cross(old.get(segment)).dot(direction(to, segment)), normal.dot(old.get(segment)));
+                    normal.cross(old.get(segment)).dot(Normals.direction(to, segment)), normal.dot(old.get(segment)));
             // Of the angles that differ by whole turns, the one nearest to the last keeps the stripe in one piece.
             roll = angle + 2 * Math.PI * Math.floor((roll - angle) / (2 * Math.PI) + 0.5);
             correction.add(from.size() + segment, new Vec3(roll, 0, 0));
         }
         guess = better;
+    }
+
+    /** Goes on to the next guess. Where that leaps ahead of all that moves it, as when a span goes taut, it is blended. */
+    private void soften(CableShape next, List<Integer> anchored) {
+        List<Vec3> from = guess.points();
+        List<Vec3> to = next.points();
+        double driven = 0;
+        for (int anchor : anchored) {
+            for (int node = Math.max(0, anchor - 2); node <= Math.min(next.segments(), anchor + 2); node++) {
+                driven = Math.max(driven, from.get(node).distanceTo(to.get(node)));
+            }
+        }
+        for (int node = 0; node < to.size(); node++) {
+            Vec3 back = from.get(node).minus(to.get(node));
+            if (back.length() > LEAP * driven) {
+                correction.add(node, back.minus(back.unit().times(LEAP * driven)));
+            }
+        }
+        guess = next;
     }
 
     private CableShape corrected(double seconds, Surroundings walls) {
@@ -140,29 +162,14 @@ final class CablePrediction {
             boolean slight = offset.length() < SLIGHT;
             points.set(node, slight ? moved : moved.plus(walls.pushBack(points.get(node), moved, cable.radius())));
         }
-        List<Vec3> normals = carried(guess, points);
+        List<Vec3> normals = Normals.carried(guess.normals(), guess.points(), points);
         for (int segment = 0; segment < normals.size(); segment++) {
             double roll = correction.get(points.size() + segment).x();
             normals.set(
                     segment,
-                    Quat.ofRotationVector(direction(points, segment).times(roll))
+                    Quat.ofRotationVector(Normals.direction(points, segment).times(roll))
                             .rotate(normals.get(segment)));
         }
         return guess.movedTo(points, normals);
-    }
-
-    /** A shape's normals, each taken by the shortest turn to the same segment of other points. */
-    private static List<Vec3> carried(CableShape shape, List<Vec3> points) {
-        List<Vec3> own = shape.points();
-        List<Vec3> normals = shape.normals();
-        for (int segment = 0; segment < normals.size(); segment++) {
-            Quat turn = Quat.between(direction(own, segment), direction(points, segment));
-            normals.set(segment, turn.rotate(normals.get(segment)));
-        }
-        return normals;
-    }
-
-    private static Vec3 direction(List<Vec3> points, int segment) {
-        return points.get(segment + 1).minus(points.get(segment)).unit();
     }
 }

@@ -26,6 +26,15 @@ final class Grasp {
     /** Prediction looks no further ahead than this, in s, however slow the line. */
     private static final double LONGEST_LEAD = 0.4;
 
+    /**
+     * Beside a clip or a socket the room's grip is soft, and never reaches its limit. It pulls in vain with more than this
+     * force, in N, on a point that lags by more than a firm grip's give, in m, and than so many seconds of its own motion.
+     */
+    private static final double FIRM_PULL = 1;
+
+    private static final double GIVE = 0.006;
+    private static final double TRAILING = 0.04;
+
     /** No more inputs than this are kept for a room that does not answer: several seconds' worth. */
     private static final int MOST_INPUTS = 512;
 
@@ -124,7 +133,7 @@ final class Grasp {
         int used = grip == null ? -1 : indexOf(grip);
         Snapshot.Grip last = answer;
         if (grip == null || used < 0) {
-            answeredAt = released && last != null ? Math.min(answeredAt, time) : answeredAt;
+            answeredAt = released && last != null ? Math.min(answeredAt, answerTime) : answeredAt;
             return;
         }
         if (last != null && time > answerTime) {
@@ -207,17 +216,20 @@ final class Grasp {
     }
 
     /**
-     * Where the held point can be expected for an input. When the room's hand pulls as hard as it can, that is no further
+     * Where the held point can be expected for an input. When the room's hand pulls in vain, that is no further
      * the way of the pull than the point's own speed will take it.
      */
     Vec3 aim(Input input) {
         Snapshot.Grip grip = answer;
-        if (grip == null || !grip.atLimit()) {
+        if (grip == null) {
             return input.position;
         }
         Vec3 point = Wire.vector(grip.point());
         Vec3 pull = Wire.vector(grip.target()).minus(point).unit();
-        double excess = input.position.minus(point).dot(pull) - Math.max(0, velocity.dot(pull)) * lead;
+        double speed = Math.max(0, velocity.dot(pull));
+        boolean heldBack = Wire.vector(grip.force()).length() > FIRM_PULL
+                && Wire.vector(grip.target()).distanceTo(point) > GIVE + speed * TRAILING;
+        double excess = grip.atLimit() || heldBack ? input.position.minus(point).dot(pull) - speed * lead : 0;
         return input.position.minus(pull.times(Math.max(0, excess)));
     }
 

@@ -53,8 +53,9 @@ final class Hand {
         this.position = position;
     }
 
-    static Hand onCable(Bodies bodies, int number, String id, double at) {
+    static Hand onCable(Bodies bodies, int number, String id, double wanted) {
         Cable cable = bodies.cable(id);
+        double at = cable.gripAt(wanted);
         Hand hand = new Hand(bodies, number, id, new ClientMessage.GrabCable(number, id, at), cable.pointAt(at));
         hand.clearance = cable.radius();
         return hand;

@@ -15,7 +15,7 @@ import java.util.List;
 /** Makes the light model that moves a cable in the browser. */
 final class LightModels {
     /** A rod's stand-in may stretch by this share more than the rod does: the protocol's grid on a short segment. */
-    private static final double STRETCH = 1e-3;
+    private static final double STRETCH = 5e-3;
 
     /** It bends no tighter than the rod does now, or than this share of the length that the rod's weight bends. */
     private static final double SAGGING = 0.3;

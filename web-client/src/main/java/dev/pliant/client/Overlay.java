@@ -89,7 +89,8 @@ final class Overlay {
         Vec3 point;
         Placement ghost = null;
         if (shape != null) {
-            point = shape.position(outlook.bodies.cable(grip.body()).stationAt(grasp.place.x()));
+            Cable cable = outlook.bodies.cable(grip.body());
+            point = shape.position(cable.stationAt(cable.gripAt(grasp.place.x())));
         } else if (outlook.shifts.containsKey(grip.body())) {
             Part part = outlook.bodies.part(grip.body());
             point = outlook.carried(part.id(), outlook.played.pose(part)).apply(grasp.place);

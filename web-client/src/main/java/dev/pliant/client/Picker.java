@@ -42,7 +42,8 @@ final class Picker {
             Cable cable = candidate.cable();
             Vec3 point = cable.shape().position(candidate.station());
             if (inSight(bodies, ray.origin(), point, cable.radius()) || hitFirst(bodies, ray, candidate)) {
-                return new Pick(cable.id(), cable.metresAt(candidate.station()), point, true);
+                double at = cable.gripAt(cable.metresAt(candidate.station()));
+                return new Pick(cable.id(), at, cable.pointAt(at), true);
             }
         }
         return hit == null

@@ -39,6 +39,11 @@ record Rigging(Vec3 gravity, Map<String, Build> cables, Map<String, String> carr
      */
     record Hold(double at, boolean clamp, String part) {}
 
+    /** Tells the cables which of them are light. */
+    void mark(Bodies bodies) {
+        bodies.cables().stream().filter(cable -> of(cable.id()).model.light()).forEach(Cable::markLight);
+    }
+
     Build of(String cable) {
         return Objects.requireNonNull(cables.get(cable), cable);
     }

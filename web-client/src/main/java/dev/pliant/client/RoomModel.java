@@ -40,6 +40,7 @@ public final class RoomModel {
     RoomModel(SceneModel scene, Rigging rigging, Socket socket) {
         this.scene = scene;
         this.socket = socket;
+        rigging.mark(scene.bodies());
         prediction = new Prediction(scene.bodies(), rigging, state);
         hands = new Hands(scene.bodies(), this::send);
         headset = new HeadsetModel(scene.bodies(), state, this::send);

@@ -13,7 +13,10 @@ final class Surroundings {
     /** What has been pushed out of a surface lies this far outside it, in m, so that rounding cannot put it within. */
     private static final double SKIN = 1e-6;
 
-    /** A part is pushed back from so many surfaces in one move: three make a corner. */
+    /** A ball may come as near as this share of its radius, so that one that lies on a surface is left alone. */
+    private static final double SUNK = 0.97;
+
+    /** Something is pushed back from so many surfaces in one move: three make a corner. */
     private static final int MOST_PUSHES = 4;
 
     private final List<Part> parts = new ArrayList<>();
@@ -39,19 +42,48 @@ final class Surroundings {
 
     /** The shift that puts a ball, which has come from one point to another, back on the side that it came from. */
     Vec3 pushBack(Vec3 from, Vec3 to, double radius) {
-        Part.Hit hit = from.equals(to) ? null : first(Ray.through(from, to), from.distanceTo(to) + radius);
-        if (hit == null) {
-            return Vec3.ZERO;
+        Vec3 place = to;
+        for (int push = 0; push < MOST_PUSHES; push++) {
+            Vec3 further = pushBackOnce(from, place, radius);
+            if (further.equals(Vec3.ZERO)) {
+                return place.minus(to);
+            }
+            place = place.plus(further);
         }
-        // One that touches already is not lifted any further.
-        double clearance = Math.min(radius, from.minus(hit.point()).dot(hit.normal())) + SKIN;
-        return hit.normal().times(Math.max(0, clearance - to.minus(hit.point()).dot(hit.normal())));
+        return (between(from, place) ? from : place).minus(to);
+    }
+
+    private Vec3 pushBackOnce(Vec3 from, Vec3 to, double radius) {
+        Part.Hit hit = from.equals(to) ? null : first(Ray.through(from, to), from.distanceTo(to));
+        if (hit != null) {
+            return outOf(hit.point(), hit.normal(), from, to, radius);
+        }
+        Vec3 longest = Vec3.ZERO;
+        for (int i = 0; i < parts.size() && radius > 0; i++) {
+            Vec3 near = parts.get(i).mayReach(to, SUNK * radius) ? parts.get(i).nearest(to, SUNK * radius) : null;
+            if (near != null) {
+                longest = longer(longest, outOf(near, to.minus(near).unit(), from, to, radius));
+            }
+        }
+        return longest;
+    }
+
+    /** A ball that was in a plane already is not lifted any higher than it was. */
+    private static Vec3 outOf(Vec3 point, Vec3 normal, Vec3 from, Vec3 to, double radius) {
+        double depth = Math.min(SUNK * radius, from.minus(point).dot(normal))
+                - to.minus(point).dot(normal);
+        return depth < 0 ? Vec3.ZERO : normal.times(depth + SKIN);
+    }
+
+    /** Whether a surface lies between two points. */
+    boolean between(Vec3 from, Vec3 to) {
+        return !from.equals(to) && first(Ray.through(from, to), from.distanceTo(to)) != null;
     }
 
     /** The points, in a part's own coordinates, that can be seen from one of them when it has a pose. */
     List<Vec3> inSight(List<Vec3> points, Vec3 from, Pose pose) {
         List<Vec3> seen = new ArrayList<>(points);
-        seen.removeIf(point -> !pushBack(pose.apply(from), pose.apply(point), 0).equals(Vec3.ZERO));
+        seen.removeIf(point -> between(pose.apply(from), pose.apply(point)));
         return seen;
     }
 
@@ -61,7 +93,7 @@ final class Surroundings {
         for (int push = 0; push < MOST_PUSHES; push++) {
             Vec3 longest = Vec3.ZERO;
             for (Vec3 probe : probes) {
-                longest = longer(longest, pushBack(from.apply(probe), pose.apply(probe), 0));
+                longest = longer(longest, pushBackOnce(from.apply(probe), pose.apply(probe), 0));
             }
             if (longest.equals(Vec3.ZERO)) {
                 return pose;

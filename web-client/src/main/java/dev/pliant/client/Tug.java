@@ -5,8 +5,11 @@ import java.util.List;
 
 /** Moves one place of a cable by a small amount exactly, and the nodes round it by less and less. */
 final class Tug {
-    /** The shift fades over at least so many segments, and over so many times its own length. */
+    /** The shift fades over at least so many segments. */
     private static final double FADE = 3;
+
+    /** It also fades over at least so many times its own length, which bends the cable by under 8°. */
+    private static final double GENTLE = 12;
 
     /** The curve between nodes does not follow them quite linearly, so the rest is made good so many times. */
     private static final int ROUNDS = 3;
@@ -19,7 +22,7 @@ final class Tug {
         for (int round = 0; round < ROUNDS; round++) {
             Vec3 shift = goal.minus(tugged.position(station));
             List<Vec3> points = tugged.points();
-            double fade = FADE * Math.max(1, shift.length() / points.get(0).distanceTo(points.get(1)));
+            double fade = Math.max(FADE, GENTLE * shift.length() / points.get(0).distanceTo(points.get(1)));
             fade(points, (int) Math.floor(station), -1, fade, shift, moorings);
             fade(points, (int) Math.floor(station) + 1, 1, fade, shift, moorings);
             tugged = tugged.movedTo(points, tugged.normals());
