@@ -44,6 +44,10 @@ final class Projection {
     private final double[] moves;
     private final double[] targets;
     private final boolean[] held;
+
+    /** The nodes that are held, and not by a hand: what is wrong between those cannot be helped. */
+    private final boolean[] fixed;
+
     private final Vec first = new Vec();
     private final Vec second = new Vec();
     private final Vec chord = new Vec();
@@ -57,6 +61,7 @@ final class Projection {
         widestChord = 2 * StrictMath.sin(jointAngle / 2);
         mobilities = new double[line.segments + 1];
         held = new boolean[line.segments + 1];
+        fixed = new boolean[line.segments + 1];
         wanted = new double[line.nodes.length];
         moves = new double[line.nodes.length];
         targets = new double[line.nodes.length];
@@ -81,6 +86,10 @@ final class Projection {
         }
         for (int i = 0; i < anchors.size(); i++) {
             hold(anchors.get(i).node, first.load(places, 3 * anchors.get(i).node));
+        }
+        System.arraycopy(held, 0, fixed, 0, held.length);
+        for (int i = 0; i < anchors.size(); i++) {
+            fixed[anchors.get(i).node] = !anchors.get(i).givesWay();
         }
     }
 
@@ -154,10 +163,10 @@ final class Projection {
     private void assemble() {
         rows.clear();
         for (int node = 0; node <= line.segments; node++) {
-            if (node < line.segments && !(held[node] && held[node + 1])) {
+            if (node < line.segments && !(fixed[node] && fixed[node + 1])) {
                 addLength(node);
             }
-            if (node + 1 < line.segments && !(held[node] && held[node + 1] && held[node + 2])) {
+            if (node + 1 < line.segments && !(fixed[node] && fixed[node + 1] && fixed[node + 2])) {
                 addAngle(node);
             }
             walls.addRows(rows, node, leniency == Leniency.NONE ? Double.POSITIVE_INFINITY : LONG_BROKEN * line.restLength);
