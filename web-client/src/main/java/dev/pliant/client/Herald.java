@@ -36,7 +36,7 @@ final class Herald {
             reportedAt = now;
             room.accept(new ClientMessage.MoveAvatar(next));
         }
-        boolean moved = pointed == null || pointing == null
+        boolean moved = (pointed == null || pointing == null)
                 ? (pointed == null) != (pointing == null)
                 : pointed.distanceTo(pointing) > SHIFT * next.scale();
         if (moved) {

@@ -9,7 +9,6 @@ import {
   MeshBasicMaterial,
   Sphere,
   SphereGeometry,
-  Vector3,
 } from "three";
 import { isDark } from "../ui/theme.js";
 import { Floor } from "../viewer/floor.js";
@@ -52,7 +51,7 @@ export class Surroundings {
 
   /**
    * @param {import("./model.js").Standing} standing
-   * @param {Vector3} eye in the scene
+   * @param {import("three").Vector3} eye in the scene
    */
   place({ scale, floor, table }, eye) {
     this.#sky.position.copy(eye);
