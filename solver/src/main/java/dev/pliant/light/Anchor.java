@@ -45,6 +45,9 @@ public final class Anchor {
     /** Whether it has changed since its model's last step. */
     boolean moved;
 
+    /** The part that it is on, if that is known. */
+    @Nullable Obstacle holder;
+
     /** The branch that it belongs to, if any. */
     @Nullable Fork fork;
 
@@ -75,6 +78,11 @@ public final class Anchor {
     /** Says that it is on a part that will be drawn back to its node, if that stays behind. */
     public void allowLag() {
         towed = true;
+    }
+
+    /** Says which part it is on. Beside it a ChainTube then ignores only that part, and not all of them. */
+    public void sitOn(Obstacle part) {
+        holder = part;
     }
 
     public int node() {

@@ -7,6 +7,7 @@ import dev.pliant.math.IntList;
 import dev.pliant.math.Vec;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The points of obstacles that are nearest to a node or a segment of a tube: one for each triangle, or each crease. */
 final class Nearby {
@@ -25,11 +26,11 @@ final class Nearby {
     private int size;
 
     /** Finds each triangle's nearest point, if that is within a distance of the node. */
-    void toNode(List<Obstacle> obstacles, Vec node, double distance) {
+    void toNode(List<Obstacle> obstacles, @Nullable Obstacle ignored, Vec node, double distance) {
         size = 0;
         for (int i = 0; i < obstacles.size(); i++) {
             Obstacle obstacle = obstacles.get(i);
-            findTriangles(obstacle, node, node, distance);
+            findTriangles(obstacle, ignored, node, node, distance);
             for (int j = 0; j < triangles.size(); j++) {
                 loadCorners(obstacle, triangles.get(j));
                 closest.onTriangle(from, corners, point);
@@ -39,11 +40,11 @@ final class Nearby {
     }
 
     /** Finds each crease's nearest point, if that is within a distance of the segment and not nearest to an end of it. */
-    void toSegment(List<Obstacle> obstacles, Vec start, Vec end, double distance) {
+    void toSegment(List<Obstacle> obstacles, @Nullable Obstacle ignored, Vec start, Vec end, double distance) {
         size = 0;
         for (int i = 0; i < obstacles.size(); i++) {
             Obstacle obstacle = obstacles.get(i);
-            findTriangles(obstacle, start, end, distance);
+            findTriangles(obstacle, ignored, start, end, distance);
             for (int j = 0; j < triangles.size(); j++) {
                 keepCreases(obstacle, triangles.get(j), distance);
             }
@@ -65,9 +66,9 @@ final class Nearby {
         }
     }
 
-    private void findTriangles(Obstacle obstacle, Vec start, Vec end, double distance) {
+    private void findTriangles(Obstacle obstacle, @Nullable Obstacle ignored, Vec start, Vec end, double distance) {
         triangles.clear();
-        if (box.set(start).include(end).grow(distance).overlaps(obstacle.bounds)) {
+        if (!obstacle.equals(ignored) && box.set(start).include(end).grow(distance).overlaps(obstacle.bounds)) {
             double within = distance + obstacle.rounding;
             box.set(obstacle.toOwn(from.set(start))).include(obstacle.toOwn(to.set(end)));
             obstacle.tree.near(box.grow(within), from, to, within, triangles);

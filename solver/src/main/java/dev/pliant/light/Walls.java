@@ -6,13 +6,14 @@ import dev.pliant.math.Vec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a ChainTube out of obstacles during one move. Planes are found from the shape before the move, as far out as each
  * node goes, so the side that the tube is on is known however thin the wall and however long the move.
  */
 final class Walls {
-    /** Within this many radii of a hold the tube touches nothing, since it may well start inside what holds it. */
+    /** Within this many radii of a hold the tube does not touch what holds it, since it may well start inside that. */
     private static final double FREE_RADII = 3;
 
     /** Planes are sought this much further out than a move needs, so that the next correction needs no new search. */
@@ -42,7 +43,11 @@ final class Walls {
     private final List<Obstacle> around = new ArrayList<>();
     private final Planes ofNodes;
     private final Planes ofSegments;
+
+    /** For each node, whether it touches nothing, and otherwise the one part that it does not touch. */
     private final boolean[] exempt;
+
+    private final @Nullable Obstacle[] ignored;
     private final Nearby nearby = new Nearby();
     private final Box bounds = new Box();
     private final Vec start = new Vec();
@@ -65,15 +70,22 @@ final class Walls {
         outerRadius = section.outerRadius(radius);
         ofNodes = new Planes(line.segments + 1);
         ofSegments = new Planes(line.segments);
+        ignored = new Obstacle[line.segments + 1];
         exempt = new boolean[line.segments + 1];
     }
 
     void exemptBeside(List<Anchor> anchors) {
         Arrays.fill(exempt, false);
+        Arrays.fill(ignored, null);
         int span = (int) (FREE_RADII * outerRadius / line.restLength);
         for (Anchor anchor : anchors) {
-            if (!anchor.givesWay()) {
-                Arrays.fill(exempt, Math.max(0, anchor.node - span), Math.min(line.segments, anchor.node + span) + 1, true);
+            int from = Math.max(0, anchor.node - span);
+            int to = Math.min(line.segments, anchor.node + span) + 1;
+            if (anchor.holder != null) {
+                Arrays.fill(ignored, from, to, anchor.holder);
+                exempt[anchor.node] = true;
+            } else if (!anchor.givesWay()) {
+                Arrays.fill(exempt, from, to, true);
             }
         }
     }
@@ -226,7 +238,7 @@ final class Walls {
     private void coverNode(int node, double moved) {
         if (moved > ofNodes.ranges[node]) {
             double distance = widen(ofNodes, node, moved);
-            nearby.toNode(around, start.load(before, 3 * node), distance);
+            nearby.toNode(around, ignored[node], start.load(before, 3 * node), distance);
             choosePlanes(ofNodes, node, node);
         }
     }
@@ -234,7 +246,8 @@ final class Walls {
     private void coverSegment(int segment, double moved) {
         if (moved > ofSegments.ranges[segment]) {
             double distance = widen(ofSegments, segment, moved);
-            nearby.toSegment(around, start.load(before, 3 * segment), end.load(before, 3 * segment + 3), distance);
+            Obstacle holder = ignored[segment] != null ? ignored[segment] : ignored[segment + 1];
+            nearby.toSegment(around, holder, start.load(before, 3 * segment), end.load(before, 3 * segment + 3), distance);
             dropThoseUnderBothEnds(segment);
             choosePlanes(ofSegments, segment, segment + 1);
         }

@@ -20,16 +20,16 @@ import dev.pliant.scene.JointSpec;
 import dev.pliant.scene.PartSpec;
 import dev.pliant.scene.Scene;
 import dev.pliant.scene.Settings;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 
 /** Builds the light cables of a scene, once its parts are in the rig. */
 final class LightBuilder {
     private final Settings settings;
     private final Rig rig;
     private final Scene scene;
-    private @Nullable List<Obstacle> obstacles;
+    private final Map<String, Obstacle> obstacles = new LinkedHashMap<>();
 
     LightBuilder(Scene scene, Rig rig) {
         this.scene = scene;
@@ -62,16 +62,16 @@ final class LightBuilder {
     }
 
     private List<Obstacle> obstacles() {
-        if (obstacles == null) {
-            obstacles = scene.parts().stream().map(this::obstacle).flatMap(Optional::stream).toList();
+        if (obstacles.isEmpty()) {
+            scene.parts().forEach(this::addObstacle);
         }
-        return obstacles;
+        return List.copyOf(obstacles.values());
     }
 
-    private Optional<Obstacle> obstacle(PartSpec part) {
+    private void addObstacle(PartSpec part) {
         PartShape shape = PartShape.of(part.shape());
         if (shape.tree().isEmpty()) {
-            return Optional.empty();
+            return;
         }
         Obstacle obstacle = new Obstacle(shape.tree(), shape.rounding());
         Pose pose = Rig.named(rig.parts, "part", part.id()).pose();
@@ -80,12 +80,16 @@ final class LightBuilder {
         if (actor != null) {
             rig.movingObstacles.add(new LightCables.MovingPart(actor, obstacle, new FixedSite(pose)));
         }
-        return Optional.of(obstacle);
+        obstacles.put(part.id(), obstacle);
     }
 
     void addHold(LightCable cable, HoldSpec spec, Site holder) {
         int node = cable.line().nodeAt(spec.at());
         Anchor anchor = spec.kind() == HoldSpec.Kind.CLAMP ? Anchor.clamp(cable.line(), node) : Anchor.pin(cable.line(), node);
+        Obstacle part = obstacles.get(spec.part());
+        if (part != null) {
+            anchor.sitOn(part);
+        }
         Support support = new Support(Support.Kind.HOLD, anchor, holder, rig.carrier(spec.part()));
         cable.add(support);
         rig.holds.put(spec.id(), () -> cable.holdState(support));
