@@ -11,7 +11,7 @@ import { pin } from "./pin.js";
 const MOST_RINGS = 16;
 
 /** When a harness tears out of many clips at once, only the newest say so. */
-const MOST_CUES = 6;
+export const MOST_CUES = 6;
 
 /** A contact's spike, in pixels: its least length, and what each factor of e in its force adds. */
 const SPIKE = { least: 7, growth: 6 };
@@ -19,22 +19,31 @@ const SPIKE = { least: 7, growth: 6 };
 /** @typedef {import("./markers.js").Situation} Situation */
 
 /**
- * Rings on the places where what is in hand can go; with nothing in hand, on the empty sockets and clips.
+ * The places that get a ring, the nearest to a point first: those where what is in hand can go, and while nobody holds
+ * anything, the other empty sockets and clips.
  *
- * @param {Situation} situation
+ * @param {import("../viewer/scene-objects.js").SceneObjects} objects
+ * @param {import("../viewer/view.js").Fastener[]} inviting
+ * @param {boolean} busy whether anybody holds something
+ * @param {Vector3} from
  */
-export function places({ viewer, hand, moment, inviting }) {
-  const { rig, objects } = viewer;
+export function ringed(objects, inviting, busy, from) {
   const empty = [...objects.fasteners.states.values()].filter(({ kind, closed }) => kind !== "tie" && !closed);
-  const resting = hand || moment.grips.length > 0 ? [] : empty.filter((place) => !inviting.includes(place));
-  const from = new Vector3(...(hand?.position ?? rig.focus.toArray()));
   const away = (/** @type {import("../viewer/view.js").Fastener} */ { position }) =>
     new Vector3(...position).distanceTo(from);
   const nearest = (/** @type {typeof inviting} */ all) =>
     [...all].sort((a, b) => away(a) - away(b)).slice(0, MOST_RINGS);
+  return { resting: nearest(busy ? [] : empty.filter((place) => !inviting.includes(place))), open: nearest(inviting) };
+}
+
+/** @param {Situation} situation */
+export function places({ viewer, hand, moment, inviting }) {
+  const { rig, objects } = viewer;
+  const from = new Vector3(...(hand?.position ?? rig.focus.toArray()));
+  const { resting, open } = ringed(objects, inviting, hand !== null || moment.grips.length > 0, from);
   return html`
-    ${nearest(resting).map(({ position }) => pin(rig, position, "place resting", nothing))}
-    ${nearest(inviting).map(({ id, kind, label, position }) => {
+    ${resting.map(({ position }) => pin(rig, position, "place resting", nothing))}
+    ${open.map(({ id, kind, label, position }) => {
       const goal = id === hand?.goal;
       const tag = goal || kind === "connector" ? html`<span class="tag"><bdi>${label}</bdi></span>` : nothing;
       return pin(rig, position, goal ? "place goal" : "place", tag);

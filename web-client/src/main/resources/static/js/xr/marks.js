@@ -1,14 +1,12 @@
 /** What the page's markers show on a screen, as signs in the scene: places, findings, other people, and the hands' aim. */
 
 import { Vector3 } from "three";
-import { cueText } from "../room/assembly-markers.js";
+import { cueText, MOST_CUES, ringed } from "../room/assembly-markers.js";
 import { stateOf } from "../room/fastening.js";
 import { ACCENT, COLORS } from "./look.js";
 
-/** More rings and warnings than these would hide the scene. */
-const MOST_RINGS = 16;
+/** More warnings than this would hide the scene. */
 const MOST_FINDINGS = 8;
-const MOST_CUES = 6;
 
 /** A hand further than this from the point that it holds, in real m, is tied to it by a line. */
 const SLACK = 0.012;
@@ -54,22 +52,13 @@ export function markScene(signs, scene) {
 }
 
 /**
- * Rings on the places where what is in hand can go; with nothing in hand, on the empty sockets and clips.
- *
  * @param {Signs} signs
  * @param {Scene} scene
  */
 function places(signs, { objects, moment, standing, inviting, eye }) {
-  const empty = [...objects.fasteners.states.values()].filter(({ kind, closed }) => kind !== "tie" && !closed);
-  const nearest = (/** @type {typeof inviting} */ all) =>
-    all
-      .map((place) => ({ place, away: eye.distanceTo(new Vector3(...place.position)) }))
-      .sort((a, b) => a.away - b.away)
-      .slice(0, MOST_RINGS)
-      .map(({ place }) => place);
-  const resting = moment.grips.length > 0 ? [] : empty.filter((place) => !inviting.includes(place));
-  nearest(resting).forEach(({ position }) => signs.mark("ring", position, COLORS.link, 1));
-  for (const { id, kind, label, position } of nearest(inviting)) {
+  const { resting, open } = ringed(objects, inviting, moment.grips.length > 0, eye);
+  resting.forEach(({ position }) => signs.mark("ring", position, COLORS.link, 1));
+  for (const { id, kind, label, position } of open) {
     const goal = standing.hands.some(({ held }) => held?.goal === id);
     signs.mark("ring", position, ACCENT, goal ? 2 : 1.5);
     if (goal || kind === "connector") {

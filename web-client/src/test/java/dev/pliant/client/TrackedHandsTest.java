@@ -22,6 +22,7 @@ import dev.pliant.protocol.Rotation;
 import dev.pliant.protocol.ServerMessage;
 import dev.pliant.protocol.Snapshot;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** What controllers and bare hands tell the room, and what they are made to feel. */
@@ -121,6 +122,23 @@ class TrackedHandsTest {
         right.stick(0, -1);
         wearer.play(1000);
         assertThat(position(1).distanceTo(from)).isBetween(0.06, 0.062);
+    }
+
+    @Test
+    void aRayThatComesNearASocketIsLedToItsDepthAndTurn() {
+        Pose seat = new Pose(new Vec3(0.4, 0.6, 0.5), Quat.ofRotationVector(Vec3.X));
+        wearer.bodies.fasteners().add(new Snap("power", "plug", Vec3.X, 0.015));
+        Snapshot.Fastener socket =
+                new Snapshot.Fastener("power", "connector", "Power", false, Wire.placement(seat), 0, List.of(), ZERO);
+        wearer.bodies.fasteners().show(Map.of("power", socket));
+        Vec3 from = new Vec3(0, -0.5, 1);
+        right.to(from).along(ON_PLUG.minus(from)).close(true);
+        right.along(seat.position().plus(Vec3.Z.times(0.03)).minus(from));
+        wearer.play(240);
+
+        Vec3 waiting = seat.apply(new Vec3(-0.205, 0, 0.02));
+        assertNear(position(1), waiting, 1e-3);
+        assertNear(turn(1), Vec3.X, 1e-3);
     }
 
     @Test
