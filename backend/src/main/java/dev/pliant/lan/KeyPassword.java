@@ -35,7 +35,12 @@ public final class KeyPassword {
                 .filter(line -> !line.isBlank())
                 .findFirst()
                 .orElse("");
-        return new KeyPassword(locked -> password);
+        return new KeyPassword(locked -> {
+            if (password.isEmpty()) {
+                throw new BadInputException(file.toString(), "is empty, but " + locked + " needs a password");
+            }
+            return password;
+        });
     }
 
     /** Asked for at the terminal, if there is one and a key turns out to need it. */

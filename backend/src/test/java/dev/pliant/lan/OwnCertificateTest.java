@@ -102,6 +102,13 @@ class OwnCertificateTest {
     }
 
     @Test
+    void emptyPasswordFileServesOnlyAKeyThatNeedsNone() throws IOException {
+        KeyPassword empty = password("\n");
+        assertThat(subjects(read("ec-open.p12", empty))).isEqualTo("ec middle");
+        assertRefused(() -> read("ec.p12", empty), "password: is empty, but");
+    }
+
+    @Test
     void certificateFromTheFutureBlamesTheClock() {
         assertRefused(
                 () -> OwnCertificate.read(List.of(file("ec-open.p12")), KeyPassword.NONE, Instant.EPOCH),
