@@ -33,8 +33,8 @@ export function showSignIn() {
       ? html`${heading("Sign in")}
           ${form(fields, "Sign in", (values) => post(url, values).then(() => leaveFor(afterSignIn())))}
           <p class="muted small">
-            No account, or forgot your password? Ask an administrator for a link. If you are the only one, start the
-            server with <code>--reset-password</code>.
+            No account, or forgot your password? Ask an administrator for a link. A sole administrator gets one by
+            starting the server with <code>--reset-password</code>.
           </p>
           <a class="button by-code" href="/join">Join a room with a code</a>`
       : state("lock", "Not set up yet", "Open the one-time link that Pliant printed where it was started."),

@@ -10,6 +10,7 @@ const ACCESS_ENDED = 4100;
 const DELETED = 4101;
 
 const library = html`<a class="button" href="/">Go to the library</a>`;
+const byCode = html`<a class="button" href="/join">Type a code</a>`;
 const reload = html`<button class="button primary" @click=${() => location.reload()}>Try again</button>`;
 
 /** @param {string} text */
@@ -34,7 +35,7 @@ export function ending(cause, guest) {
     return page("cube", "This browser cannot show 3D", advice, back);
   }
   if (guest && (code === ACCESS_ENDED || status === 401)) {
-    return page("link", "Your link no longer works", "It was revoked or has expired. Ask for a new one.", nothing);
+    return page("link", "Your link no longer works", "It was revoked or has expired. Ask for a new one.", byCode);
   }
   if (code === ACCESS_ENDED || status === 401) {
     const signIn = html`<a class="button primary" href="/sign-in?next=${encodeURIComponent(location.pathname)}"
