@@ -23,17 +23,10 @@ import java.security.spec.PKCS8EncodedKeySpec;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Function;
-import org.bouncycastle.asn1.ASN1Primitive;
 import org.bouncycastle.asn1.cms.ContentInfo;
-import org.bouncycastle.asn1.pkcs.EncryptedPrivateKeyInfo;
 import org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers;
 import org.bouncycastle.asn1.pkcs.Pfx;
 import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
-import org.bouncycastle.asn1.pkcs.RSAPrivateKey;
-import org.bouncycastle.asn1.sec.ECPrivateKey;
-import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
 import org.bouncycastle.asn1.x9.X9ObjectIdentifiers;
 import org.bouncycastle.cert.X509CertificateHolder;
 import org.bouncycastle.jce.provider.BouncyCastleProvider;
@@ -67,7 +60,7 @@ final class KeyFile {
         byte[] bytes = bytesOf(path);
         String text = Text.decode(bytes);
         try {
-            for (Object item : Pem.isIn(text) ? Pem.read(file.name, text) : List.of(file.binary(bytes))) {
+            for (Object item : Pem.isIn(text) ? Pem.read(file.name, text) : List.of(Der.read(file.name, bytes))) {
                 file.add(item);
             }
         } catch (GeneralSecurityException | IOException e) {
@@ -95,47 +88,8 @@ final class KeyFile {
         }
     }
 
-    private Object binary(byte[] bytes) {
-        List<Function<Object, Object>> forms = List.of(
-                org.bouncycastle.asn1.x509.Certificate::getInstance,
-                PrivateKeyInfo::getInstance,
-                RSAPrivateKey::getInstance,
-                der -> new PKCS8EncryptedPrivateKeyInfo(EncryptedPrivateKeyInfo.getInstance(der)),
-                ContentInfo::getInstance,
-                Pfx::getInstance,
-                KeyFile::withCurve);
-        for (Function<Object, Object> form : forms) {
-            try {
-                return form.apply(Objects.requireNonNull(ASN1Primitive.fromByteArray(bytes)));
-            } catch (IOException | RuntimeException anotherForm) {
-                continue;
-            }
-        }
-        throw new BadInputException(
-                name,
-                bytes.length == 0
-                        ? "the file is empty"
-                        : "expected a certificate or a key, as PEM text (-----BEGIN ...) or PKCS#12 (.p12, .pfx);"
-                                + " this is something else, or is cut short");
-    }
-
-    private static PrivateKeyInfo withCurve(Object der) {
-        ECPrivateKey key = ECPrivateKey.getInstance(der);
-        try {
-            return new PrivateKeyInfo(
-                    new AlgorithmIdentifier(
-                            X9ObjectIdentifiers.id_ecPublicKey,
-                            key.getParametersObject().toASN1Primitive()),
-                    key);
-        } catch (IOException e) {
-            throw new IllegalArgumentException(e);
-        }
-    }
-
     private void add(Object item) throws GeneralSecurityException, IOException {
         if (item instanceof X509CertificateHolder certificate) {
-            addCertificates(certificate.getEncoded());
-        } else if (item instanceof org.bouncycastle.asn1.x509.Certificate certificate) {
             addCertificates(certificate.getEncoded());
         } else if (item instanceof X509TrustedCertificateBlock trusted) {
             add(trusted.getCertificateHolder());
@@ -143,8 +97,6 @@ final class KeyFile {
             addCertificates(bundle.getEncoded());
         } else if (item instanceof PrivateKeyInfo key) {
             addKey(key);
-        } else if (item instanceof RSAPrivateKey key) {
-            addKey(new PrivateKeyInfo(new AlgorithmIdentifier(PKCSObjectIdentifiers.rsaEncryption), key));
         } else if (item instanceof PEMKeyPair pair) {
             addKey(pair.getPrivateKeyInfo());
         } else if (item instanceof PEMEncryptedKeyPair locked) {

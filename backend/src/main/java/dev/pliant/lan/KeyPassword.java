@@ -44,6 +44,7 @@ public final class KeyPassword {
     }
 
     /** Asked for at the terminal, if there is one and a key turns out to need it. */
+    @SuppressWarnings("SystemConsoleNull") // Where Java offers a console without a terminal, it reads no password.
     public static KeyPassword asked() {
         return new KeyPassword(locked -> {
             Console terminal = System.console();
