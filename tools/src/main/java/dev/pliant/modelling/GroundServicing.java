@@ -91,14 +91,10 @@ final class GroundServicing {
                 box(-580, -525, -700, -660, 190, 236, 0).colored(GRAPHITE));
     }
 
-    /** An open bay that faces the front at y = 0, with its door hanging below and a socket in its middle. */
+    /** An open bay that faces the front at y = 0, with a socket in its middle. It has no door for a coupling to snag on. */
     private static Solid panel(double halfWidth, double socket, int color) {
         return Solid.of(
                 box(-halfWidth, halfWidth, 0, 30, -23, 23, 0).colored(GRAPHITE),
-                box(-halfWidth, halfWidth, -1, 1, -32, 0, 0)
-                        .turned(-20, 0, 0)
-                        .at(0, 0, -23)
-                        .colored(WHITE),
                 box(-halfWidth - 1, halfWidth + 1, -2, 28, 23, 26, 0).colored(color),
                 lathe(socket + 5, 0, socket + 5, 4, socket, 5, socket, 12, socket - 2, 12, socket - 2, 6)
                         .coloredWhere(point -> point.z() == 6, BLACK)
@@ -106,7 +102,7 @@ final class GroundServicing {
                         .colored(color));
     }
 
-    /** It goes in along x, with its face at x = 16 and its hose at x = -16. Its square collar keeps it from rolling. */
+    /** It goes in along x, with its face at x = 16 and its back at x = -16. Its square collar keeps it from rolling. */
     private static Solid coupling(double radius, int color) {
         double collar = radius + 2;
         return Solid.of(
