@@ -100,7 +100,7 @@ public final class HeadsetModel {
         List<Headset.Outcome> outcomes = worn().frame(pose(head), tracking(left), tracking(right), now);
         Travel travel = worn().travel();
         Stance stance = travel.stance();
-        Plain table = new Plain().with("centre", travel.tableCentre()).with("radius", travel.tableRadius());
+        Plain table = new Plain().with("centre", travel.tableCentre()).with("size", travel.modelSize());
         return new Plain()
                 .with(new Pose(stance.origin(), stance.rotation()))
                 .with("scale", stance.scale())

@@ -107,6 +107,15 @@ final class Part {
     /** The point of its surface that is nearest to a point, if one is within {@code limit}. */
     @Nullable
     Vec3 nearest(Vec3 point, double limit) {
+        Vec3 found = null;
+        // From near to far, since a wide search beside a fine mesh would try thousands of triangles.
+        for (int divisor = 8; divisor >= 1 && found == null; divisor /= 2) {
+            found = nearestWithin(point, limit / divisor);
+        }
+        return found;
+    }
+
+    private @Nullable Vec3 nearestWithin(Vec3 point, double limit) {
         Vec own = new Vec().set(pose.inverse().apply(point));
         IntList near = new IntList();
         tree.near(new Box().set(own).grow(limit), own, own, limit, near);

@@ -72,9 +72,9 @@ final class Travel {
         return new Vec3(model.centre().x(), model.centre().y(), whole.min().z());
     }
 
-    /** In metres of the scene. */
-    double tableRadius() {
-        return new Vec3(model.size().x(), model.size().y(), 0).length() / 2;
+    /** The size of what is on the table, in metres of the scene. */
+    Vec3 modelSize() {
+        return model.size();
     }
 
     /** Whether the work is too large to stand at, and so for a real room. */
@@ -114,8 +114,9 @@ final class Travel {
                 Arc.thrown(bodies, ray, stance.scale(), onTable() ? whole.min().z() : ground);
         Vec3 end = arc.end();
         boolean near = onTable()
-                ? !onBareTable(end) || end.distanceTo(tableCentre()) <= tableRadius()
-                : outside(end) <= GROUNDS;
+                ? !onBareTable(end)
+                        || outside(model, new Vec3(end.x(), end.y(), model.min().z())) <= ROUNDING
+                : outside(whole, end) <= GROUNDS;
         return new Arc(arc.points(), arc.level() && near);
     }
 
@@ -149,7 +150,7 @@ final class Travel {
                 points.add(part.pose().position());
             }
         }
-        points.removeIf(point -> outside(point) > STRAY);
+        points.removeIf(point -> outside(whole, point) > STRAY);
         Bounds work = points.isEmpty() ? whole : new Bounds(points.get(0), points.get(0));
         for (Vec3 point : points) {
             work = new Bounds(work.min().min(point), work.max().max(point));
@@ -157,8 +158,8 @@ final class Travel {
         return work;
     }
 
-    /** How far a point is from the scene's box. */
-    private double outside(Vec3 point) {
-        return point.max(whole.min()).min(whole.max()).distanceTo(point);
+    /** How far a point is from a box. */
+    private static double outside(Bounds box, Vec3 point) {
+        return point.max(box.min()).min(box.max()).distanceTo(point);
     }
 }

@@ -38,7 +38,7 @@
  * @property {import("../viewer/core.js").Rotation} rotation
  * @property {number} scale metres of the scene to a real one
  * @property {number} floor its height in the scene
- * @property {{centre: Triple, radius: number}} [table] while the scene is on one
+ * @property {{centre: Triple, size: Triple}} [table] the middle of its top and the size of the model, while there is one
  * @property {Tool} tool
  * @property {HandState[]} hands the left, then the right
  */

@@ -1,5 +1,6 @@
 import {
   BackSide,
+  BoxGeometry,
   BufferAttribute,
   Color,
   CylinderGeometry,
@@ -43,9 +44,10 @@ export class Surroundings {
       toneMapped: false,
     });
     this.#sky = Object.assign(new Mesh(skyGeometry(colors), material), { renderOrder: ORDER.sky });
-    const hanging = new CylinderGeometry(1, 1, 1, 64).rotateX(Math.PI / 2).translate(0, 0, -0.5);
-    this.#top = Object.assign(new Mesh(hanging, materialFor("plastic", colors.table)), { receiveShadow: true });
-    this.#leg = new Mesh(hanging, materialFor("metal"));
+    const slab = new BoxGeometry().translate(0, 0, -0.5);
+    const post = new CylinderGeometry(1, 1, 1, 24).rotateX(Math.PI / 2).translate(0, 0, -0.5);
+    this.#top = Object.assign(new Mesh(slab, materialFor("plastic", colors.table)), { receiveShadow: true });
+    this.#leg = new Mesh(post, materialFor("metal"));
     this.object.add(this.#sky, this.#floor.object, this.#top, this.#leg);
   }
 
@@ -59,10 +61,10 @@ export class Surroundings {
     this.#floor.place(new Sphere(eye, FLOOR * scale), floor);
     this.#top.visible = this.#leg.visible = table !== undefined;
     if (table) {
-      const radius = table.radius + TABLE.margin * scale;
+      const [width, depth] = table.size.map((side) => side + 2 * TABLE.margin * scale);
       // A millimetre below the model, lest the two flicker.
       this.#top.position.fromArray(table.centre).z -= 0.001 * scale;
-      this.#top.scale.set(radius, radius, TABLE.top * scale);
+      this.#top.scale.set(width, depth, TABLE.top * scale);
       this.#leg.position.copy(this.#top.position).z -= TABLE.top * scale;
       this.#leg.scale.set(TABLE.leg * scale, TABLE.leg * scale, this.#leg.position.z - floor);
     }

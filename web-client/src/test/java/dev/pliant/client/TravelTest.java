@@ -130,8 +130,8 @@ class TravelTest {
         Bounds bench = new Bounds(new Vec3(-0.8, -0.6, 0), new Vec3(0.8, 0.6, 1));
         Bounds floor = new Bounds(new Vec3(-20, -20, 0), new Vec3(20, 20, 1));
 
-        assertThat(new Travel(hall, bench, SMALL_WORK).tableRadius()).isCloseTo(1, within(1e-9));
-        assertThat(new Travel(hall, floor, bench).tableRadius()).isCloseTo(1, within(1e-9));
+        assertThat(new Travel(hall, bench, SMALL_WORK).modelSize()).isEqualTo(bench.size());
+        assertThat(new Travel(hall, floor, bench).modelSize()).isEqualTo(bench.size());
     }
 
     @Test
