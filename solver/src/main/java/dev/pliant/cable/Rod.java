@@ -35,7 +35,8 @@ public final class Rod extends Body {
     /** A cable at rest on these points, which are one more than its segments. */
     public Rod(CableSpec spec, List<Vec3> points, Settings settings) {
         material = spec.material();
-        List<Quat> frames = material.section().shape() == Section.Shape.ROUND ? Frames.along(points) : Frames.upright(points);
+        List<Quat> frames =
+                material.section().shape() == Section.Shape.ROUND ? Frames.along(points) : Frames.upright(points);
         chain = new Chain(points, frames, spec.length() / spec.segments());
         proposal = new double[SIDE * blocks()];
         inertia = new Inertia(this, spec, settings);

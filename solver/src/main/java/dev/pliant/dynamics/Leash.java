@@ -59,7 +59,9 @@ public final class Leash implements EnergyTerm {
         first.addShift(stencil.clear(), 1);
         second.addShift(stencil, -1);
         stencil.addGradient(equations, way, force);
-        stencil.addStiffness(equations, hessian.diagonal(force / distance).addOuter(way, way, force / (distance - length) - force / distance));
+        stencil.addStiffness(
+                equations,
+                hessian.diagonal(force / distance).addOuter(way, way, force / (distance - length) - force / distance));
         first.addShiftCurvature(equations, way, force);
         second.addShiftCurvature(equations, way, -force);
     }

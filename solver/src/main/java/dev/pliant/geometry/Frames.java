@@ -15,7 +15,8 @@ public final class Frames {
         Quat carried = Quat.IDENTITY;
         for (int i = 1; i < points.size(); i++) {
             Vec3 tangent = points.get(i).minus(points.get(i - 1)).unit();
-            carried = Quat.between(carried.rotate(Vec3.X), tangent).times(carried).unit();
+            carried =
+                    Quat.between(carried.rotate(Vec3.X), tangent).times(carried).unit();
             frames.add(carried);
         }
         return frames;

@@ -46,10 +46,12 @@ public final class Anchor {
     boolean moved;
 
     /** The part that it is on, if that is known. */
-    @Nullable Obstacle holder;
+    @Nullable
+    Obstacle holder;
 
     /** The branch that it belongs to, if any. */
-    @Nullable Fork fork;
+    @Nullable
+    Fork fork;
 
     private final Vec vector = new Vec();
 
@@ -113,7 +115,8 @@ public final class Anchor {
     public boolean near(Vec place, Rot frame, double distance, double radians) {
         return position.distanceSquared(place) <= distance * distance
                 && (!clamps()
-                        || frame.axis(vector).distanceSquared(direction) + frame.apply(vector.set(0, 0, 1)).distanceSquared(normal)
+                        || frame.axis(vector).distanceSquared(direction)
+                                        + frame.apply(vector.set(0, 0, 1)).distanceSquared(normal)
                                 <= radians * radians);
     }
 
@@ -130,6 +133,11 @@ public final class Anchor {
 
     boolean clamps() {
         return kind == Kind.CLAMP;
+    }
+
+    /** How far a clamp's heading is from its direction, as a chord: about the angle. */
+    double misheading() {
+        return clamps() ? Math.sqrt(heading.distanceSquared(direction)) : 0;
     }
 
     /** Whether a ChainTube must leave it along its heading. */

@@ -53,7 +53,8 @@ public final class ChainTube extends LightModel {
      * @param gravity in m/s²; zero for a tube that stays where it is left
      * @param obstacles all that it touches
      */
-    public ChainTube(Line line, TubeLimits limits, double radius, Section section, Vec3 gravity, List<Obstacle> obstacles) {
+    public ChainTube(
+            Line line, TubeLimits limits, double radius, Section section, Vec3 gravity, List<Obstacle> obstacles) {
         super(line, limits.jointTwist(), section);
         moves = new Moves(line, limits, radius, section, obstacles);
         reach = new Reach(moves.links.longest * (1 - Reach.SLACK));
@@ -76,7 +77,6 @@ public final class ChainTube extends LightModel {
     @Override
     public void hold(List<Anchor> wanted) {
         super.hold(wanted);
-        moves.walls.exemptBeside(anchors);
         List.of(hands, holds, fixtures).forEach(List::clear);
         anchors.forEach(anchor -> (anchor.givesWay() ? hands : holds).add(anchor));
         holds.stream().filter(hold -> !hold.towed).forEach(fixtures::add);
@@ -115,13 +115,16 @@ public final class ChainTube extends LightModel {
 
     @Override
     boolean shape(boolean anchorsMoved, double seconds) {
+        moves.walls.exemptBeside(anchors);
         if (anchorsMoved || untidy || !arrived) {
             reach.setGoals(anchors);
             double shortfall = shortfall(anchors);
             boolean handsGetOn = followAnchors();
             reach.setGoals(anchors);
             double left = shortfall(anchors);
-            arrived = left == 0 || left > shortfall - PROGRESS * line.restLength || (!handsGetOn && shortfall(holds) == 0);
+            arrived = left == 0
+                    || left > shortfall - PROGRESS * line.restLength
+                    || (!handsGetOn && shortfall(holds) == 0);
         }
         return (!heavy || fall(seconds)) && arrived;
     }
@@ -130,17 +133,13 @@ public final class ChainTube extends LightModel {
     private double shortfall(List<Anchor> some) {
         double sum = 0;
         for (int i = 0; i < some.size(); i++) {
-            sum += distance(some.get(i)) + line.restLength * misheading(some.get(i));
+            sum += distance(some.get(i)) + line.restLength * some.get(i).misheading();
         }
         return sum;
     }
 
     private double distance(Anchor anchor) {
         return Math.sqrt(line.node(anchor.node, vector).distanceSquared(anchor.goal));
-    }
-
-    private static double misheading(Anchor anchor) {
-        return anchor.clamps() ? Math.sqrt(anchor.heading.distanceSquared(anchor.direction)) : 0;
     }
 
     /** Returns false if the hands got stuck. */
@@ -152,7 +151,8 @@ public final class ChainTube extends LightModel {
             if (anchor.givesWay()) {
                 moves.walls.slide(anchor.node, anchor.goal);
             }
-            strides = Math.max(strides, Math.max(2 * distance(anchor) / line.restLength, misheading(anchor) / WIDEST_TURN));
+            strides = Math.max(
+                    strides, Math.max(2 * distance(anchor) / line.restLength, anchor.misheading() / WIDEST_TURN));
         }
         boolean holdsGetOn = true;
         boolean handsGetOn = true;
@@ -194,7 +194,7 @@ public final class ChainTube extends LightModel {
     }
 
     private void turn(Anchor clamp, double share) {
-        if (share == 1 || misheading(clamp) == 0) {
+        if (share == 1 || clamp.misheading() == 0) {
             clamp.heading.set(clamp.direction);
         } else if (clamp.heading.scale(1 - share).add(clamp.direction, share).normalize() < 1e-9) {
             Across.of(clamp.direction, clamp.heading);
@@ -203,7 +203,7 @@ public final class ChainTube extends LightModel {
 
     /** Gives up the eased clamps' directions, then the places of those that may lag, and then the limits. */
     private void compromise(boolean mayBeBroken) {
-        for (Leniency leniency : Leniency.values()) {
+        for (Leniency leniency : Leniency.LADDER) {
             moves.leniency = leniency;
             if ((mayBeBroken || leniency == Leniency.NONE)
                     && (moves.meet(holds, true) || (fixtures.size() < holds.size() && moves.tug(holds, fixtures)))) {
@@ -217,7 +217,10 @@ public final class ChainTube extends LightModel {
 
     private void readHeading(Anchor anchor) {
         line.tangent(Math.max(0, anchor.node - 1), anchor.heading);
-        if (anchor.heading.add(line.tangent(Math.min(anchor.node, line.segments - 1), vector)).normalize() == 0) {
+        if (anchor.heading
+                        .add(line.tangent(Math.min(anchor.node, line.segments - 1), vector))
+                        .normalize()
+                == 0) {
             anchor.heading.set(vector);
         }
     }
@@ -259,6 +262,6 @@ public final class ChainTube extends LightModel {
         sag.transfer(tape);
         untidy = tape.transfer(untidy);
         arrived = tape.transfer(arrived);
-        moves.leniency = Leniency.values()[tape.transfer(moves.leniency.ordinal())];
+        moves.leniency = Leniency.LADDER.get(tape.transfer(Leniency.LADDER.indexOf(moves.leniency)));
     }
 }

@@ -87,7 +87,9 @@ final class Closure {
     private boolean turn(double[] tangents, int from, int to, Vec pull) {
         double furthest = 0;
         for (int link = from; link < to; link++) {
-            furthest = Math.max(furthest, vector.set(pull).reject(tangent.load(tangents, 3 * link)).dot(vector));
+            furthest = Math.max(
+                    furthest,
+                    vector.set(pull).reject(tangent.load(tangents, 3 * link)).dot(vector));
         }
         if (furthest <= 1e-13 * pull.dot(pull)) {
             return false;

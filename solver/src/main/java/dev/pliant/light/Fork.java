@@ -69,7 +69,6 @@ public final class Fork {
         }
     }
 
-
     /** Takes note of moved anchors; all forks must, before any of them steps. */
     public void notice() {
         for (int i = 0; i < ends.size(); i++) {
@@ -79,20 +78,30 @@ public final class Fork {
 
     /** Moves toward its place, before its cables step. */
     public void step() {
-        restless = restless && held(new ArrayList<>()) && (comeWithinReach() | descend());
+        if (!restless || !held(new ArrayList<>())) {
+            restless = false;
+            return;
+        }
+        boolean drawn = comeWithinReach();
+        restless = descend() || drawn;
         if (restless) {
             neighbours().forEach(fork -> fork.restless = true);
         }
     }
 
     private List<Fork> neighbours() {
-        return ends.stream().flatMap(end -> end.cable.anchors.stream()).map(anchor -> anchor.fork).filter(Objects::nonNull).toList();
+        return ends.stream()
+                .flatMap(end -> end.cable.anchors.stream())
+                .map(anchor -> anchor.fork)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     /** Whether anything but forks holds the cables that hang together with it; if not, it would sink for ever. */
     private boolean held(List<Fork> asked) {
         asked.add(this);
-        return ends.stream().flatMap(end -> end.cable.anchors.stream())
+        return ends.stream()
+                .flatMap(end -> end.cable.anchors.stream())
                 .anyMatch(anchor -> anchor.fork == null || (!asked.contains(anchor.fork) && anchor.fork.held(asked)));
     }
 
@@ -162,7 +171,8 @@ public final class Fork {
             if (factor(raise)) {
                 System.arraycopy(load, 0, change, 0, COORDINATES);
                 system.solve(change);
-                return Math.max(vector.load(change, 0).length(), vector.load(change, 3).length());
+                return Math.max(
+                        vector.load(change, 0).length(), vector.load(change, 3).length());
             }
         }
         return 0;

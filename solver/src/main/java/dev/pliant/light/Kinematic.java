@@ -30,7 +30,6 @@ public final class Kinematic extends LightModel {
     /** The time budget of a step, as a count of pieces turned, so that it needs no clock. */
     private static final int BUDGET = 1000;
 
-
     /** The level at which every piece is a segment, however many there are. */
     private static final int FINEST = 24;
 
@@ -134,7 +133,8 @@ public final class Kinematic extends LightModel {
             showAnswer();
             return true;
         }
-        if (blend(Math.min(seconds / (seconds + EASING), TURN_RATE * seconds / furthest)) && shown.energy(0, shown.count) <= ceiling) {
+        if (blend(Math.min(seconds / (seconds + EASING), TURN_RATE * seconds / furthest))
+                && shown.energy(0, shown.count) <= ceiling) {
             return false;
         }
         System.arraycopy(before, 0, shown.tangents, 0, before.length);
@@ -148,7 +148,11 @@ public final class Kinematic extends LightModel {
 
     private boolean blend(double share) {
         for (int segment = 0; segment < line.segments; segment++) {
-            if (vector.load(before, 3 * segment).scale(1 - share).add(wanted, 3 * segment, share).normalize() < 1e-9) {
+            if (vector.load(before, 3 * segment)
+                            .scale(1 - share)
+                            .add(wanted, 3 * segment, share)
+                            .normalize()
+                    < 1e-9) {
                 Across.of(place.load(before, 3 * segment), vector);
             }
             vector.store(shown.tangents, 3 * segment);
@@ -173,7 +177,9 @@ public final class Kinematic extends LightModel {
         for (int i = 0; i < statics.spans.size(); i++) {
             Span span = statics.spans.get(i);
             Closure.span(shown.tangents, shown.lengths, span.from(), span.to(), vector);
-            place.set(span.root().goal).add(vector, span.start() == null ? -1 : 0).store(line.nodes, 3 * span.from());
+            place.set(span.root().goal)
+                    .add(vector, span.start() == null ? -1 : 0)
+                    .store(line.nodes, 3 * span.from());
             if (span.closed()) {
                 vector.difference(span.chord(place), vector).scale(1.0 / span.segments());
             } else {
@@ -181,7 +187,9 @@ public final class Kinematic extends LightModel {
             }
             line.node(span.from(), place);
             for (int segment = span.from(); segment < span.to(); segment++) {
-                place.add(shown.tangents, 3 * segment, line.restLength).add(vector).store(line.nodes, 3 * segment + 3);
+                place.add(shown.tangents, 3 * segment, line.restLength)
+                        .add(vector)
+                        .store(line.nodes, 3 * segment + 3);
             }
         }
     }
@@ -206,7 +214,9 @@ public final class Kinematic extends LightModel {
         double[] tensions = new double[line.segments];
         for (int i = 0; i < statics.spans.size(); i++) {
             answer.pieces.closingForce(i, place);
-            for (int segment = statics.spans.get(i).from(); segment < statics.spans.get(i).to(); segment++) {
+            for (int segment = statics.spans.get(i).from();
+                    segment < statics.spans.get(i).to();
+                    segment++) {
                 double along = line.tangent(segment, vector).dot(place);
                 tensions[segment] = along + vector.copy().dot(Vec3.at(statics.pulls, 3 * segment));
             }

@@ -1,5 +1,7 @@
 package dev.pliant.light;
 
+import java.util.List;
+
 /** What a ChainTube's move need not mend, if it was broken before; it must still get no worse. */
 enum Leniency {
     NONE,
@@ -7,5 +9,8 @@ enum Leniency {
     /** Being in a wall, as where the tube is pinched. */
     WALLS,
 
-    WALLS_AND_ANGLES
+    WALLS_AND_ANGLES;
+
+    /** From the strictest. */
+    static final List<Leniency> LADDER = List.of(values());
 }

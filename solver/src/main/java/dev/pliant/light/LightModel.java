@@ -25,7 +25,8 @@ public abstract sealed class LightModel permits ChainTube, Kinematic {
 
     LightModel(Line line, double jointTwist, Section section) {
         this.line = line;
-        twist = new Twist(line, jointTwist, section.shape() == Section.Shape.POLYGON ? 2 * Math.PI / section.sides() : Math.PI);
+        twist = new Twist(
+                line, jointTwist, section.shape() == Section.Shape.POLYGON ? 2 * Math.PI / section.sides() : Math.PI);
     }
 
     public final Line line() {

@@ -137,8 +137,14 @@ public final class Line {
     public Box bounds(Box out) {
         out.set(node(0, out.min));
         for (int at = 3; at < nodes.length; at += 3) {
-            out.min.set(Math.min(out.min.x, nodes[at]), Math.min(out.min.y, nodes[at + 1]), Math.min(out.min.z, nodes[at + 2]));
-            out.max.set(Math.max(out.max.x, nodes[at]), Math.max(out.max.y, nodes[at + 1]), Math.max(out.max.z, nodes[at + 2]));
+            out.min.set(
+                    Math.min(out.min.x, nodes[at]),
+                    Math.min(out.min.y, nodes[at + 1]),
+                    Math.min(out.min.z, nodes[at + 2]));
+            out.max.set(
+                    Math.max(out.max.x, nodes[at]),
+                    Math.max(out.max.y, nodes[at + 1]),
+                    Math.max(out.max.z, nodes[at + 2]));
         }
         return out;
     }

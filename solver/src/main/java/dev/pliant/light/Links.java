@@ -127,10 +127,10 @@ final class Links {
         heading.scale(Math.sqrt((1 + cosine) / 2));
         way.scale(Math.sqrt((1 - cosine) / 2));
         line.node(node, place).add(heading, -lengthBefore).add(way, lengthBefore);
-        compromised |= walls.keepClear(node - 1, node, place) | walls.keepOut(node - 1, place);
+        compromised |= clearWalls(node - 1, node);
         place.store(line.nodes, 3 * node - 3);
         line.node(node, place).add(heading, lengthAfter).add(way, lengthAfter);
-        compromised |= walls.keepClear(node + 1, node, place) | walls.keepOut(node + 1, place);
+        compromised |= clearWalls(node + 1, node);
         place.store(line.nodes, 3 * node + 3);
     }
 
@@ -168,11 +168,16 @@ final class Links {
                 way.scale(coneSine).add(heading, coneCosine);
             }
             place.set(last).add(way, allowed(length));
-            boolean pushed = walls.keepClear(node, neighbour, place);
-            if (!walls.keepOut(node, place) && !pushed) {
+            if (!clearWalls(node, neighbour)) {
                 return;
             }
         }
         compromised = true;
+    }
+
+    /** Pushes {@link #place} out of the walls, with the segment to a neighbour; returns whether it had to. */
+    private boolean clearWalls(int node, int neighbour) {
+        boolean pushed = walls.keepClear(node, neighbour, place);
+        return walls.keepOut(node, place) || pushed;
     }
 }

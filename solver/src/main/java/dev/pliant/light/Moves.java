@@ -76,7 +76,11 @@ final class Moves {
         for (int i = 0; i < anchors.size(); i++) {
             if (!meets(anchors.get(i))) {
                 int first = i == 0 ? 0 : anchors.get(i - 1).node;
-                links.spread(anchors.get(i), place, first, i + 1 == anchors.size() ? line.segments : anchors.get(i + 1).node);
+                links.spread(
+                        anchors.get(i),
+                        place,
+                        first,
+                        i + 1 == anchors.size() ? line.segments : anchors.get(i + 1).node);
             }
         }
         boolean pulledAway = false;
@@ -97,10 +101,16 @@ final class Moves {
     boolean tug(List<Anchor> tugged, List<Anchor> others) {
         beginProjection(others);
         for (int i = 0; i < tugged.size(); i++) {
-            int node = tugged.get(i).node;
-            if (!projection.holds(node)) {
-                projection.mobilities[node] = TUGGED_MOBILITY;
-                place.load(places, 3 * node).add(before, 3 * node, -1).limit(LONGEST_TUG * line.restLength).store(projection.wanted, 3 * node);
+            Anchor anchor = tugged.get(i);
+            place.load(places, 3 * anchor.node).add(before, 3 * anchor.node, -1).limit(LONGEST_TUG * line.restLength);
+            int beside = anchor.clamps() ? 1 : 0;
+            for (int node = Math.max(0, anchor.node - beside);
+                    node <= Math.min(line.segments, anchor.node + beside);
+                    node++) {
+                if (!projection.holds(node)) {
+                    projection.mobilities[node] = TUGGED_MOBILITY;
+                    place.store(projection.wanted, 3 * node);
+                }
             }
         }
         projection.advance();

@@ -68,7 +68,8 @@ final class Nearby {
 
     private void findTriangles(Obstacle obstacle, @Nullable Obstacle ignored, Vec start, Vec end, double distance) {
         triangles.clear();
-        if (!obstacle.equals(ignored) && box.set(start).include(end).grow(distance).overlaps(obstacle.bounds)) {
+        if (!obstacle.equals(ignored)
+                && box.set(start).include(end).grow(distance).overlaps(obstacle.bounds)) {
             double within = distance + obstacle.rounding;
             box.set(obstacle.toOwn(from.set(start))).include(obstacle.toOwn(to.set(end)));
             obstacle.tree.near(box.grow(within), from, to, within, triangles);

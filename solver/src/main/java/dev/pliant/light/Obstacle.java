@@ -30,7 +30,9 @@ public final class Obstacle {
     public void place(Pose pose) {
         position.set(pose.position());
         rotation.set(pose.rotation());
-        tree.box(MeshTree.ROOT, bounds).transform(rotation.matrix(matrix), position).grow(rounding);
+        tree.box(MeshTree.ROOT, bounds)
+                .transform(rotation.matrix(matrix), position)
+                .grow(rounding);
     }
 
     Vec toOwn(Vec point) {

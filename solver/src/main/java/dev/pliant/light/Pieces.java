@@ -86,7 +86,10 @@ final class Pieces {
                 double offset = (segment + 0.5 - middle) * statics.segmentLength;
                 double distance = neighbour(piece, offset < 0 ? -1 : 1, other);
                 double share = distance == 0 ? 0 : Math.abs(offset) / distance;
-                tangent.load(tangents, 3 * piece).scale(1 - share).add(other, share).normalize();
+                tangent.load(tangents, 3 * piece)
+                        .scale(1 - share)
+                        .add(other, share)
+                        .normalize();
                 tangent.store(segmentTangents, 3 * segment);
             }
         }

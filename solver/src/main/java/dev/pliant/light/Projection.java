@@ -16,6 +16,9 @@ final class Projection {
     /** A lenient projection lets be what was beyond a limit by more than this share of a segment before the move. */
     private static final double LONG_BROKEN = 1e-3;
 
+    /** A joint counts in a round once it is bent by this share of its limit. */
+    private static final double WATCHED = 0.25;
+
     private static final int MOST_ROUNDS = 40;
 
     /** The search is given up after so many rounds that take less than a fifth off what is broken. */
@@ -43,6 +46,8 @@ final class Projection {
     private final double widestChord;
     private final double[] moves;
     private final double[] targets;
+    private final double[] tangents;
+    private final double[] lengths;
     private final boolean[] held;
 
     /** The nodes that are held, and not by a hand: what is wrong between those cannot be helped. */
@@ -51,6 +56,7 @@ final class Projection {
     private final Vec first = new Vec();
     private final Vec second = new Vec();
     private final Vec chord = new Vec();
+    private final Vec vector = new Vec();
     private Leniency leniency = Leniency.NONE;
 
     Projection(Line line, double[] before, Links links, Walls walls, double jointAngle) {
@@ -64,6 +70,8 @@ final class Projection {
         fixed = new boolean[line.segments + 1];
         wanted = new double[line.nodes.length];
         moves = new double[line.nodes.length];
+        tangents = new double[3 * line.segments];
+        lengths = new double[line.segments];
         targets = new double[line.nodes.length];
         rows = new Rows(mobilities, MET * line.restLength / 10);
     }
@@ -79,7 +87,8 @@ final class Projection {
             for (int side = -1; side <= 1 && anchor.steers(); side += 2) {
                 int node = anchor.node + side;
                 if (node >= 0 && node <= line.segments) {
-                    double length = links.allowed(line.link(Math.min(node, anchor.node), first).length());
+                    double length = links.allowed(
+                            line.link(Math.min(node, anchor.node), first).length());
                     hold(node, first.load(places, 3 * anchor.node).add(anchor.heading, side * length));
                 }
             }
@@ -151,17 +160,26 @@ final class Projection {
     /** No segment turns by more than half a radian, beyond which the conditions are far from linear. */
     private void move(double give) {
         rows.solve(wanted, give, moves);
-        double furthest = line.restLength / 2;
+        double furthest = 0;
         for (int segment = 0; segment < line.segments; segment++) {
-            furthest = Math.max(furthest, first.load(moves, 3 * segment + 3).add(moves, 3 * segment, -1).length());
+            furthest = Math.max(
+                    furthest,
+                    first.load(moves, 3 * segment + 3)
+                            .add(moves, 3 * segment, -1)
+                            .dot(first));
         }
+        double share = Math.min(1, line.restLength / 2 / Math.sqrt(furthest));
         for (int i = 0; i < moves.length; i++) {
-            line.nodes[i] += line.restLength / 2 / furthest * moves[i];
+            line.nodes[i] += share * moves[i];
         }
     }
 
     private void assemble() {
         rows.clear();
+        for (int segment = 0; segment < line.segments; segment++) {
+            lengths[segment] = line.link(segment, first).normalize();
+            first.store(tangents, 3 * segment);
+        }
         for (int node = 0; node <= line.segments; node++) {
             if (node < line.segments && !(fixed[node] && fixed[node + 1])) {
                 addLength(node);
@@ -169,37 +187,40 @@ final class Projection {
             if (node + 1 < line.segments && !(fixed[node] && fixed[node + 1] && fixed[node + 2])) {
                 addAngle(node);
             }
-            walls.addRows(rows, node, leniency == Leniency.NONE ? Double.POSITIVE_INFINITY : LONG_BROKEN * line.restLength);
+            walls.addRows(
+                    rows, node, leniency == Leniency.NONE ? Double.POSITIVE_INFINITY : LONG_BROKEN * line.restLength);
         }
     }
 
     private void addLength(int segment) {
-        double length = line.link(segment, first).normalize();
-        rows.add(segment, length - links.allowed(length), true);
-        rows.setGradient(0, first, -1);
+        rows.add(segment, segment + 1, lengths[segment] - links.allowed(lengths[segment]), true);
+        rows.setGradient(0, first.load(tangents, 3 * segment), -1);
         rows.setGradient(1, first, 1);
     }
 
     /** The angle is measured by the chord between the two directions, which needs no trigonometry. */
     private void addAngle(int start) {
-        double widest = leniency == Leniency.WALLS_AND_ANGLES ? chordAt(before, start) : 0;
-        widest = widest > widestChord + LONG_BROKEN ? widest : widestChord;
-        double width = chordAt(line.nodes, start);
-        if (width > widestChord / 4) {
-            rows.add(start, line.restLength * (width - widest), false);
-            first.scale(-first.dot(chord)).add(chord);
-            second.scale(-second.dot(chord)).add(chord);
-            first.scale(line.restLength / Math.max(links.shortest, line.link(start, chord).length()));
-            second.scale(line.restLength / Math.max(links.shortest, line.link(start + 1, chord).length()));
+        chord.difference(second.load(tangents, 3 * start + 3), first.load(tangents, 3 * start));
+        if (chord.dot(chord) > WATCHED * WATCHED * widestChord * widestChord) {
+            double width = chord.normalize();
+            first.scale(-first.dot(chord)).add(chord).scale(line.restLength / Math.max(links.shortest, lengths[start]));
+            second.scale(-second.dot(chord))
+                    .add(chord)
+                    .scale(line.restLength / Math.max(links.shortest, lengths[start + 1]));
+            rows.add(start, start + 2, line.restLength * (width - widestAt(start)), false);
             rows.setGradient(0, first, 1);
             rows.setGradient(2, second, 1);
             rows.setGradient(1, first.add(second), -1);
         }
     }
 
-    private double chordAt(double[] nodes, int start) {
-        first.load(nodes, 3 * start + 3).add(nodes, 3 * start, -1).normalize();
-        second.load(nodes, 3 * start + 6).add(nodes, 3 * start + 3, -1).normalize();
-        return chord.difference(second, first).normalize();
+    private double widestAt(int start) {
+        if (leniency != Leniency.WALLS_AND_ANGLES) {
+            return widestChord;
+        }
+        chord.load(before, 3 * start + 3).add(before, 3 * start, -1).normalize();
+        vector.load(before, 3 * start + 6).add(before, 3 * start + 3, -1).normalize();
+        double old = Math.sqrt(chord.distanceSquared(vector));
+        return old > widestChord + LONG_BROKEN ? old : widestChord;
     }
 }

@@ -15,7 +15,6 @@ final class Rows {
     /** A row shares nodes with at most this many before it. */
     private static final int BAND = NODES * (2 + 2 * Planes.MOST);
 
-
     /** The choice of the conditions in force is revised at most this often. */
     private static final int REVISIONS = 8;
 
@@ -23,6 +22,7 @@ final class Rows {
     private final double tolerance;
     private final IntList inForce = new IntList();
     private int[] firsts = new int[0];
+    private int[] lasts = new int[0];
     private boolean[] equalities = new boolean[0];
     private boolean[] active = new boolean[0];
     private double[] values = new double[0];
@@ -43,20 +43,20 @@ final class Rows {
         size = 0;
     }
 
-    /** Adds a condition on the nodes from {@code first} on, which must not come before the last one's. */
-    void add(int first, double value, boolean equality) {
+    /** Adds a condition on the nodes from {@code first} to {@code last}; the first must not come before the last row's. */
+    void add(int first, int last, double value, boolean equality) {
         if (size == firsts.length) {
             grow(2 * size + mobilities.length);
         }
         firsts[size] = first;
+        lasts[size] = last;
         values[size] = value;
         equalities[size] = equality;
         active[size] = equality || value > -tolerance;
-        Arrays.fill(gradients, 3 * NODES * size, 3 * NODES * (size + 1), 0);
         size++;
     }
 
-    /** Sets the gradient of the last condition by its first, second or third node. */
+    /** Sets the gradient of the last condition by one of its nodes, counted from its first. */
     void setGradient(int offset, Vec direction, double factor) {
         int at = 3 * (NODES * (size - 1) + offset);
         gradients[at] = factor * direction.x;
@@ -66,6 +66,7 @@ final class Rows {
 
     private void grow(int capacity) {
         firsts = Arrays.copyOf(firsts, capacity);
+        lasts = Arrays.copyOf(lasts, capacity);
         equalities = Arrays.copyOf(equalities, capacity);
         active = Arrays.copyOf(active, capacity);
         values = Arrays.copyOf(values, capacity);
@@ -102,7 +103,7 @@ final class Rows {
         for (int round = 0; round <= REVISIONS && revised; round++) {
             inForce.clear();
             for (int row = 0; row < size; row++) {
-                if (active[row] && product(row, row) > 0) {
+                if (active[row] && canMove(row)) {
                     inForce.add(row);
                 }
             }
@@ -111,15 +112,20 @@ final class Rows {
             for (int i = 0; i < inForce.size(); i++) {
                 push(inForce.get(i), forces[i], moves);
             }
+            revised = takeUpBroken(moves);
             // The last rounds only add, so that the choice cannot go round in a circle.
-            revised = takeUpBroken(moves) | (round < REVISIONS / 2 && dropPulling());
+            revised |= round < REVISIONS / 2 && dropPulling();
         }
+    }
+
+    private boolean canMove(int row) {
+        return mobilities[firsts[row]] + mobilities[(firsts[row] + lasts[row]) / 2] + mobilities[lasts[row]] > 0;
     }
 
     private boolean takeUpBroken(double[] moves) {
         boolean revised = false;
         for (int row = 0; row < size; row++) {
-            if (!active[row] && valueAfter(row, moves) > tolerance) {
+            if (!active[row] && canMove(row) && valueAfter(row, moves) > tolerance) {
                 active[row] = true;
                 revised = true;
             }
@@ -154,7 +160,7 @@ final class Rows {
         int earliest = 0;
         for (int i = 0; i < inForce.size(); i++) {
             int row = inForce.get(i);
-            while (firsts[inForce.get(earliest)] + NODES <= firsts[row]) {
+            while (lasts[inForce.get(earliest)] < firsts[row]) {
                 earliest++;
             }
             widths[i] = i - earliest;
@@ -189,7 +195,7 @@ final class Rows {
     /** An entry of J W Jᵀ. */
     private double product(int earlier, int later) {
         double sum = 0;
-        for (int node = firsts[later]; node < Math.min(firsts[earlier] + NODES, mobilities.length); node++) {
+        for (int node = firsts[later]; node <= Math.min(lasts[earlier], lasts[later]); node++) {
             int one = 3 * (NODES * earlier + node - firsts[earlier]);
             int other = 3 * (NODES * later + node - firsts[later]);
             sum += mobilities[node]
@@ -202,15 +208,19 @@ final class Rows {
 
     private double valueAfter(int row, double[] moves) {
         double value = values[row];
-        for (int i = 0; i < Math.min(3 * NODES, moves.length - 3 * firsts[row]); i++) {
+        for (int i = 0; i < 3 * (lasts[row] - firsts[row] + 1); i++) {
             value += gradients[3 * NODES * row + i] * moves[3 * firsts[row] + i];
         }
         return value;
     }
 
     private void push(int row, double force, double[] moves) {
-        for (int i = 0; i < Math.min(3 * NODES, moves.length - 3 * firsts[row]); i++) {
-            moves[3 * firsts[row] + i] -= mobilities[firsts[row] + i / 3] * force * gradients[3 * NODES * row + i];
+        for (int node = firsts[row]; node <= lasts[row]; node++) {
+            int at = 3 * (NODES * row + node - firsts[row]);
+            double share = mobilities[node] * force;
+            moves[3 * node] -= share * gradients[at];
+            moves[3 * node + 1] -= share * gradients[at + 1];
+            moves[3 * node + 2] -= share * gradients[at + 2];
         }
     }
 }

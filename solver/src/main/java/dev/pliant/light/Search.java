@@ -194,7 +194,11 @@ final class Search {
     /** Returns whether the pieces could be joined to their ends again. */
     private boolean turn(double share) {
         for (int piece = equations.from; piece < equations.to; piece++) {
-            equations.turnOf(piece, turns, vector).scale(share).add(before, 3 * piece, 1).normalize();
+            equations
+                    .turnOf(piece, turns, vector)
+                    .scale(share)
+                    .add(before, 3 * piece, 1)
+                    .normalize();
             vector.store(pieces.tangents, 3 * piece);
         }
         return whole

@@ -5,7 +5,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The stretch of a kinematic cable from one node to a later one, each an anchor's or a free end: the paper's section. */
-record Span(int from, int to, @Nullable Anchor start, @Nullable Anchor end) {
+record Span(
+        int from, int to, @Nullable Anchor start, @Nullable Anchor end) {
     int segments() {
         return to - from;
     }

@@ -37,7 +37,9 @@ final class Statics {
         pulls = new double[3 * segments];
         clamps = new Anchor[segments + 1];
         for (int node = 0; node <= segments; node++) {
-            weightPerLength.times(node == 0 || node == segments ? segmentLength / 2 : segmentLength).store(forces, 3 * node);
+            weightPerLength
+                    .times(node == 0 || node == segments ? segmentLength / 2 : segmentLength)
+                    .store(forces, 3 * node);
         }
     }
 

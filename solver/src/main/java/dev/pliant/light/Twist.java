@@ -62,7 +62,8 @@ final class Twist {
         Arrays.fill(beds, 0);
         carryBases(line.normal(0, normal), line.tangent(0, from));
         for (int segment = 0; segment < line.segments; segment++) {
-            rolls[segment] = rollOf(segment, line.normal(segment, normal), segment == 0 ? 0 : rolls[segment - 1], 2 * Math.PI);
+            rolls[segment] =
+                    rollOf(segment, line.normal(segment, normal), segment == 0 ? 0 : rolls[segment - 1], 2 * Math.PI);
         }
     }
 
@@ -125,7 +126,8 @@ final class Twist {
     /** The roll that gives a segment this normal. It is known only up to a period: this is the one nearest to another. */
     private double rollOf(int segment, Vec across, double near, double repeat) {
         from.load(bases, 3 * segment);
-        double angle = StrictMath.atan2(vector.cross(from, across).dot(to.load(tangents, 3 * segment)), from.dot(across));
+        double angle =
+                StrictMath.atan2(vector.cross(from, across).dot(to.load(tangents, 3 * segment)), from.dot(across));
         return angle + repeat * Math.floor((near - angle) / repeat + 0.5);
     }
 
@@ -166,7 +168,11 @@ final class Twist {
         for (int segment = 0; segment < line.segments; segment++) {
             wanted[segment] = rolls[segment];
             if (!given[segment] && normal.load(beds, 3 * segment).dot(normal) > 0) {
-                wanted[segment] = rollOf(segment, normal, segment > 0 && given[segment - 1] ? wanted[segment - 1] : rolls[segment], period);
+                wanted[segment] = rollOf(
+                        segment,
+                        normal,
+                        segment > 0 && given[segment - 1] ? wanted[segment - 1] : rolls[segment],
+                        period);
                 given[segment] = true;
             }
         }
@@ -215,7 +221,8 @@ final class Twist {
     private static void pass(double[] values, int start, int end, double most) {
         int side = Integer.signum(end - start);
         for (int segment = start; segment != end; segment += side) {
-            values[segment + side] = Math.max(values[segment] - most, Math.min(values[segment] + most, values[segment + side]));
+            values[segment + side] =
+                    Math.max(values[segment] - most, Math.min(values[segment] + most, values[segment + side]));
         }
     }
 

@@ -16,6 +16,9 @@ final class Walls {
     /** Within this many radii of a hold the tube does not touch what holds it, since it may well start inside that. */
     private static final double FREE_RADII = 3;
 
+    /** A tube that leaves a movable part this far off its clamp's direction, in radians, could jam on it, and so ignores it. */
+    private static final double ASTRAY = 0.5;
+
     /** Planes are sought this much further out than a move needs, so that the next correction needs no new search. */
     private static final double FORESIGHT = 1.5;
 
@@ -78,11 +81,13 @@ final class Walls {
         Arrays.fill(exempt, false);
         Arrays.fill(ignored, null);
         int span = (int) (FREE_RADII * outerRadius / line.restLength);
-        for (Anchor anchor : anchors) {
+        for (int i = 0; i < anchors.size(); i++) {
+            Anchor anchor = anchors.get(i);
             int from = Math.max(0, anchor.node - span);
             int to = Math.min(line.segments, anchor.node + span) + 1;
             if (anchor.holder != null) {
-                Arrays.fill(ignored, from, to, anchor.holder);
+                boolean astray = anchor.towed && anchor.misheading() > ASTRAY;
+                Arrays.fill(ignored, astray ? 0 : from, astray ? ignored.length : to, anchor.holder);
                 exempt[anchor.node] = true;
             } else if (!anchor.givesWay()) {
                 Arrays.fill(exempt, from, to, true);
@@ -139,7 +144,8 @@ final class Walls {
             return false;
         }
         int segment = Math.min(node, neighbour);
-        coverSegment(segment, Math.max(distanceMoved(node, place), distanceMoved(neighbour, line.node(neighbour, point))));
+        coverSegment(
+                segment, Math.max(distanceMoved(node, place), distanceMoved(neighbour, line.node(neighbour, point))));
         boolean pushed = false;
         for (int index = 0; index < ofSegments.counts[segment]; index++) {
             int plane = Planes.plane(segment, index);
@@ -183,9 +189,15 @@ final class Walls {
             int plane = Planes.plane(first, index);
             double share = planes.share(plane);
             double old = planes.depth(plane, between(before, first, last, share));
-            rows.add(first, planes.depth(plane, between(line.nodes, first, last, share)) - (old > forgiven ? old : 0), false);
+            rows.add(
+                    first,
+                    last,
+                    planes.depth(plane, between(line.nodes, first, last, share)) - (old > forgiven ? old : 0),
+                    false);
             rows.setGradient(0, planes.normal(plane, normal), share - 1);
-            rows.setGradient(1, normal, -share);
+            if (last > first) {
+                rows.setGradient(1, normal, -share);
+            }
         }
     }
 
@@ -247,7 +259,8 @@ final class Walls {
         if (moved > ofSegments.ranges[segment]) {
             double distance = widen(ofSegments, segment, moved);
             Obstacle holder = ignored[segment] != null ? ignored[segment] : ignored[segment + 1];
-            nearby.toSegment(around, holder, start.load(before, 3 * segment), end.load(before, 3 * segment + 3), distance);
+            nearby.toSegment(
+                    around, holder, start.load(before, 3 * segment), end.load(before, 3 * segment + 3), distance);
             dropThoseUnderBothEnds(segment);
             choosePlanes(ofSegments, segment, segment + 1);
         }
@@ -297,7 +310,9 @@ final class Walls {
         while (nearby.size() > 0 && planes.counts[first] < Planes.MOST) {
             int nearest = nearby.nearest();
             double share = nearby.share(nearest);
-            normal.set(between(before, first, last, share)).subtract(nearby.point(nearest, point)).normalize();
+            normal.set(between(before, first, last, share))
+                    .subtract(nearby.point(nearest, point))
+                    .normalize();
             point.add(normal, nearby.rounding(nearest));
             int plane = planes.add(first, normal, point, reach(Math.min(first, line.segments - 1)), share);
             nearby.drop(nearest);

@@ -27,12 +27,31 @@ public record CableMaterial(
         TubeLimits limits,
         Section section) {
     /** A round material that says nothing of the light models' limits. */
-    public CableMaterial(String name, double diameter, double massPerLength, double bendingStiffness, double torsionStiffness,
-            double axialStiffness, double damping, double friction, double minBendRadius, Yielding yielding) {
-        this(name, diameter, massPerLength, bendingStiffness, torsionStiffness, axialStiffness, damping, friction, minBendRadius,
-            yielding, TubeLimits.DEFAULT, Section.ROUND);
+    public CableMaterial(
+            String name,
+            double diameter,
+            double massPerLength,
+            double bendingStiffness,
+            double torsionStiffness,
+            double axialStiffness,
+            double damping,
+            double friction,
+            double minBendRadius,
+            Yielding yielding) {
+        this(
+                name,
+                diameter,
+                massPerLength,
+                bendingStiffness,
+                torsionStiffness,
+                axialStiffness,
+                damping,
+                friction,
+                minBendRadius,
+                yielding,
+                TubeLimits.DEFAULT,
+                Section.ROUND);
     }
-
 
     public double radius() {
         return diameter / 2;

@@ -32,7 +32,6 @@ public record CableSpec(
     /** An angle that follows from a bend radius is no more than this: the top of the range in Schoor and others. */
     private static final double WIDEST_JOINT_ANGLE = Math.toRadians(60);
 
-
     /** It is this share of the angle that bends the cable to just that radius, so that rounding breaks no rule. */
     private static final double BEND_MARGIN = 0.98;
 
@@ -49,8 +48,18 @@ public record CableSpec(
     }
 
     /** A rod. */
-    public CableSpec(String id, CableMaterial material, List<Vec3> path, double length, int segments, RestShape restShape,
-            double twist, boolean selfContact, List<HoldSpec> holds, List<Load> loads, Look look) {
+    public CableSpec(
+            String id,
+            CableMaterial material,
+            List<Vec3> path,
+            double length,
+            int segments,
+            RestShape restShape,
+            double twist,
+            boolean selfContact,
+            List<HoldSpec> holds,
+            List<Load> loads,
+            Look look) {
         this(id, material, path, length, segments, restShape, twist, selfContact, holds, loads, look, CableModel.ROD);
     }
 
@@ -66,7 +75,8 @@ public record CableSpec(
             return given;
         }
         double radius = material.minBendRadius();
-        double angle = radius > 0 ? Math.min(WIDEST_JOINT_ANGLE, BEND_MARGIN * length / segments / radius) : USUAL_JOINT_ANGLE;
+        double angle =
+                radius > 0 ? Math.min(WIDEST_JOINT_ANGLE, BEND_MARGIN * length / segments / radius) : USUAL_JOINT_ANGLE;
         return new TubeLimits(given.stretch(), angle, given.jointTwist());
     }
 

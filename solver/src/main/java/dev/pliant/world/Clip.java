@@ -36,16 +36,15 @@ final class Clip extends Snap {
         super(spec.id(), spec.look().label(), site, carrier, spec.reach(), spec.pullOut());
         this.spec = spec;
         this.rig = rig;
-        cables = rig.actors.stream()
-                .filter(this::takes)
-                .toList();
+        cables = rig.actors.stream().filter(this::takes).toList();
     }
 
     private boolean takes(Actor actor) {
         CableMaterial material = actor.body instanceof Rod rod
                 ? rod.material()
                 : actor.body instanceof LightBody light ? light.cable.spec.material() : null;
-        return material != null && (spec.cable() == null ? material.diameter() <= spec.diameter() : actor.id.equals(spec.cable()));
+        return material != null
+                && (spec.cable() == null ? material.diameter() <= spec.diameter() : actor.id.equals(spec.cable()));
     }
 
     @Override
@@ -82,7 +81,10 @@ final class Clip extends Snap {
     @Override
     void close(Actor cable) {
         if (cable.body instanceof LightBody light) {
-            add(new LightCatch(light.cable, light.cable.line().nodeAt(along), site, carrier, HAND_AWAY * reach), cable, carrier);
+            add(
+                    new LightCatch(light.cable, light.cable.line().nodeAt(along), site, carrier, HAND_AWAY * reach),
+                    cable,
+                    carrier);
             return;
         }
         Rod rod = (Rod) cable.body;

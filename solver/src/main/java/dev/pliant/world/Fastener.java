@@ -32,7 +32,7 @@ abstract sealed class Fastener permits Snap, Tie {
     }
 
     final Catch latch(int index) {
- return (Catch) links.get(index).term();
+        return (Catch) links.get(index).term();
     }
 
     void open() {

@@ -51,16 +51,24 @@ final class Findings {
     static Optional<Finding> stretch(LightCable cable) {
         Line line = cable.line();
         Vec link = new Vec();
-        int worst = IntStream.range(0, line.segments()).boxed()
-                .max(Comparator.comparingDouble(segment -> line.link(segment, link).length())).orElseThrow();
+        int worst = IntStream.range(0, line.segments())
+                .boxed()
+                .max(Comparator.comparingDouble(
+                        segment -> line.link(segment, link).length()))
+                .orElseThrow();
         double stretch = line.link(worst, link).length() / line.restLength() - 1;
         double limit = cable.model() instanceof ChainTube ? cable.spec.limits().stretch() : 0;
         if (stretch <= limit + NOTABLE_STRETCH) {
             return Optional.empty();
         }
-        String message = String.format(Locale.ROOT, "%s does not reach: it is stretched by %.1f%%, and its limit is %.1f%%.",
-                cable.spec.look().label(), 100 * stretch, 100 * limit);
-        return Optional.of(new Finding("stretch", cable.spec.id(), line.node(worst, link).copy(), stretch, limit, message));
+        String message = String.format(
+                Locale.ROOT,
+                "%s does not reach: it is stretched by %.1f%%, and its limit is %.1f%%.",
+                cable.spec.look().label(),
+                100 * stretch,
+                100 * limit);
+        return Optional.of(
+                new Finding("stretch", cable.spec.id(), line.node(worst, link).copy(), stretch, limit, message));
     }
 
     static Finding fallen(String body, Vec place, Falls falls, Scene scene) {

@@ -51,7 +51,9 @@ final class FittingsBuilder {
         Vec3 position =
                 poses.stream().map(Pose::position).reduce(Vec3.ZERO, Vec3::plus).times(1.0 / poses.size());
         List<Quat> frames = IntStream.range(0, poses.size())
-                .mapToObj(i -> inLine(joint) ? straightened(joint, poses, i) : poses.get(i).rotation())
+                .mapToObj(i -> inLine(joint)
+                        ? straightened(joint, poses, i)
+                        : poses.get(i).rotation())
                 .toList();
         if (cableOf(joint.ends().get(0)).model().light()) {
             lights.addFork(joint, position, frames);
@@ -75,15 +77,18 @@ final class FittingsBuilder {
                 scene.settings().airDamping());
         Actor hub = rig.addActor(joint.id(), body, null);
         for (int i = 0; i < frames.size(); i++) {
- JointSpec.End end = joint.ends().get(i);
-            Hold hold =
-                    new Hold(rodOf(end), end.at(), HoldSpec.Kind.CLAMP, RigidSite.at(body, new Pose(position, frames.get(i))));
+            JointSpec.End end = joint.ends().get(i);
+            Hold hold = new Hold(
+                    rodOf(end), end.at(), HoldSpec.Kind.CLAMP, RigidSite.at(body, new Pose(position, frames.get(i))));
             rig.addHold(hold, rig.movable(end.cable()), hub);
         }
     }
 
     private CableSpec cableOf(JointSpec.End end) {
-        return scene.cables().stream().filter(cable -> cable.id().equals(end.cable())).findAny().orElseThrow();
+        return scene.cables().stream()
+                .filter(cable -> cable.id().equals(end.cable()))
+                .findAny()
+                .orElseThrow();
     }
 
     private Rod rodOf(JointSpec.End end) {
@@ -93,7 +98,8 @@ final class FittingsBuilder {
     private boolean inLine(JointSpec joint) {
         return joint.ends().size() == 2
                 && joint.ends().stream()
-                        .allMatch(end -> cableOf(end).endsAt(end.at()) && cableOf(end).restShape() == CableSpec.RestShape.STRAIGHT);
+                        .allMatch(end -> cableOf(end).endsAt(end.at())
+                                && cableOf(end).restShape() == CableSpec.RestShape.STRAIGHT);
     }
 
     /** One end's frame, turned so that the two cables leave the joint in opposite directions. */

@@ -42,20 +42,31 @@ final class LightBuilder {
         Line line = new Line(spec.segments(), spec.length() / spec.segments());
         line.lay(nodes, spec.twist());
         Vec3 gravity = spec.model().gravity() ? settings.gravity() : Vec3.ZERO;
-        LightModel model = spec.model().kind() == CableModel.Kind.KINEMATIC ? kinematic(spec, line, gravity) : tube(spec, line, gravity);
+        LightModel model = spec.model().kind() == CableModel.Kind.KINEMATIC
+                ? kinematic(spec, line, gravity)
+                : tube(spec, line, gravity);
         return new LightCable(spec, model, rig, settings);
     }
 
     private static Kinematic kinematic(CableSpec spec, Line line, Vec3 gravity) {
         CableMaterial material = spec.material();
-        Kinematic cable = new Kinematic(line, material.bendingStiffness(), gravity.times(material.massPerLength()), spec.limits().jointTwist());
+        Kinematic cable = new Kinematic(
+                line,
+                material.bendingStiffness(),
+                gravity.times(material.massPerLength()),
+                spec.limits().jointTwist());
         spec.loads().forEach(load -> cable.addLoad(load.at(), load.force().plus(gravity.times(load.mass()))));
         return cable;
     }
 
     private ChainTube tube(CableSpec spec, Line line, Vec3 gravity) {
         CableMaterial material = spec.material();
-        ChainTube tube = new ChainTube(line, spec.limits(), material.radius(), material.section(), gravity,
+        ChainTube tube = new ChainTube(
+                line,
+                spec.limits(),
+                material.radius(),
+                material.section(),
+                gravity,
                 spec.model().contact() ? obstacles() : List.of());
         tube.tidy();
         return tube;
@@ -85,7 +96,8 @@ final class LightBuilder {
 
     void addHold(LightCable cable, HoldSpec spec, Site holder) {
         int node = cable.line().nodeAt(spec.at());
-        Anchor anchor = spec.kind() == HoldSpec.Kind.CLAMP ? Anchor.clamp(cable.line(), node) : Anchor.pin(cable.line(), node);
+        Anchor anchor =
+                spec.kind() == HoldSpec.Kind.CLAMP ? Anchor.clamp(cable.line(), node) : Anchor.pin(cable.line(), node);
         Obstacle part = obstacles.get(spec.part());
         if (part != null) {
             anchor.sitOn(part);
@@ -99,11 +111,13 @@ final class LightBuilder {
     void addFork(JointSpec joint, Vec3 position, List<Quat> frames) {
         Fork fork = new Fork(position);
         for (int i = 0; i < frames.size(); i++) {
-            LightCable cable = Rig.named(rig.lightCables, "light cable", joint.ends().get(i).cable());
+            LightCable cable = Rig.named(
+                    rig.lightCables, "light cable", joint.ends().get(i).cable());
             if (!(cable.model() instanceof Kinematic kinematic)) {
                 throw new IllegalArgumentException("the joint \"" + joint.id() + "\" has a ChainTube");
             }
-            Anchor anchor = fork.join(kinematic, cable.line().nodeAt(joint.ends().get(i).at()), frames.get(i));
+            Anchor anchor =
+                    fork.join(kinematic, cable.line().nodeAt(joint.ends().get(i).at()), frames.get(i));
             cable.add(new Support(Support.Kind.FORK, anchor, new FixedSite(new Pose(position, Quat.IDENTITY)), null));
         }
         rig.forks.add(fork);

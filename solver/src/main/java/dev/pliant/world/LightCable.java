@@ -64,7 +64,9 @@ final class LightCable {
 
     /** Whether a node is two or more from every hold, branch and clip. */
     boolean hasRoomAt(int node) {
-        return supports.stream().allMatch(other -> other.kind() == Support.Kind.HAND || Math.abs(other.anchor().node() - node) > 1);
+        return supports.stream()
+                .allMatch(other -> other.kind() == Support.Kind.HAND
+                        || Math.abs(other.anchor().node() - node) > 1);
     }
 
     void add(Support support) {
@@ -85,15 +87,20 @@ final class LightCable {
     }
 
     private void regroup() {
-        supports.sort(Comparator.comparingInt((Support support) -> support.anchor().node()).thenComparing(Support::kind));
+        supports.sort(
+                Comparator.comparingInt((Support support) -> support.anchor().node())
+                        .thenComparing(Support::kind));
         model.hold(supports.stream().map(Support::anchor).toList());
         tethers.clear();
-        List<Support> firm = supports.stream().filter(support -> support.kind() != Support.Kind.HAND).toList();
+        List<Support> firm = supports.stream()
+                .filter(support -> support.kind() != Support.Kind.HAND)
+                .toList();
         for (int i = 1; i < firm.size(); i++) {
             tether(firm.get(i - 1), firm.get(i));
         }
         for (int i = 1; i < supports.size(); i++) {
-            if (supports.get(i - 1).kind() == Support.Kind.HAND || supports.get(i).kind() == Support.Kind.HAND) {
+            if (supports.get(i - 1).kind() == Support.Kind.HAND
+                    || supports.get(i).kind() == Support.Kind.HAND) {
                 tether(supports.get(i - 1), supports.get(i));
             }
         }
@@ -143,7 +150,9 @@ final class LightCable {
         }
         support.site().position(position);
         support.site().orientation(frame);
-        if (exactly || support.carrier() == null || !support.anchor().near(position, frame, NOTICED_SHIFT, NOTICED_TURN)) {
+        if (exactly
+                || support.carrier() == null
+                || !support.anchor().near(position, frame, NOTICED_SHIFT, NOTICED_TURN)) {
             support.anchor().moveTo(position);
             support.anchor().turnTo(frame);
         }

@@ -68,7 +68,11 @@ final class LightCables {
         Pose pose = ((RigidBody) part.actor.body).pose();
         Pose seen = part.seen.pose();
         if (pose.position().distanceTo(seen.position()) > LightCable.NOTICED_SHIFT
-                || pose.rotation().times(seen.rotation().inverse()).rotationVector().length() > LightCable.NOTICED_TURN) {
+                || pose.rotation()
+                                .times(seen.rotation().inverse())
+                                .rotationVector()
+                                .length()
+                        > LightCable.NOTICED_TURN) {
             tellTubes(part.obstacle);
             place(part, pose);
             tellTubes(part.obstacle);

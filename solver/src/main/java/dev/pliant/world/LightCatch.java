@@ -60,9 +60,14 @@ final class LightCatch extends CompositeTerm implements Catch {
     LightCatch(LightCable cable, int node, Site clip, @Nullable Actor carrier, double pull) {
         this.cable = cable;
         this.pull = pull;
-        Quat lying = clip.pose().rotation().inverse().times(cable.line().pose(node).rotation());
+        Quat lying =
+                clip.pose().rotation().inverse().times(cable.line().pose(node).rotation());
         Vec3 tangent = lying.rotate(Vec3.X);
-        site = new Turned(clip, new Rot().set(Quat.between(tangent, Vec3.X.times(tangent.x() < 0 ? -1 : 1)).times(lying)));
+        site = new Turned(
+                clip,
+                new Rot()
+                        .set(Quat.between(tangent, Vec3.X.times(tangent.x() < 0 ? -1 : 1))
+                                .times(lying)));
         support = new Support(Support.Kind.CLIP, Anchor.clamp(cable.line(), node), site, carrier);
         cable.add(support);
     }
@@ -75,13 +80,16 @@ final class LightCatch extends CompositeTerm implements Catch {
     public boolean torn() {
         List<Support> supports = cable.supports();
         int own = supports.indexOf(support);
-        return (own > 0 && pullsOut(supports.get(own - 1))) || (own + 1 < supports.size() && pullsOut(supports.get(own + 1)));
+        return (own > 0 && pullsOut(supports.get(own - 1)))
+                || (own + 1 < supports.size() && pullsOut(supports.get(own + 1)));
     }
 
     private boolean pullsOut(Support other) {
-        double between = Math.abs(other.anchor().node() - support.anchor().node()) * cable.line().restLength();
+        double between = Math.abs(other.anchor().node() - support.anchor().node())
+                * cable.line().restLength();
         double distance = Math.sqrt(other.site().position(position).distanceSquared(site.position(vector)));
-        return other.kind() == Support.Kind.HAND && distance > between * (1 + cable.spec.limits().stretch()) + pull;
+        return other.kind() == Support.Kind.HAND
+                && distance > between * (1 + cable.spec.limits().stretch()) + pull;
     }
 
     @Override

@@ -48,9 +48,15 @@ final class Readings {
 
     static CableState cable(LightCable cable) {
         Line line = cable.line();
-        double[] tensions = cable.model() instanceof Kinematic kinematic ? kinematic.tensions() : new double[line.segments()];
-        return new CableState(line.points(), line.normals(), Arrays.stream(tensions).boxed().toList(),
-                radii(curvatures(line.segments(), line.restLength(), line::tangent)), cable.spec.length(), cable.model().totalTwist());
+        double[] tensions =
+                cable.model() instanceof Kinematic kinematic ? kinematic.tensions() : new double[line.segments()];
+        return new CableState(
+                line.points(),
+                line.normals(),
+                Arrays.stream(tensions).boxed().toList(),
+                radii(curvatures(line.segments(), line.restLength(), line::tangent)),
+                cable.spec.length(),
+                cable.model().totalTwist());
     }
 
     private interface Tangents {

@@ -118,7 +118,8 @@ final class RigBuilder {
         if (spec.model().contact()) {
             partColliders.values().forEach(part -> Surfacing.lift(asRod, List.of(), part, down.times(-1)));
         }
-        LightCable cable = lights.add(spec, Readings.cable((Rod) asRod.body(), List.of()).points());
+        LightCable cable =
+                lights.add(spec, Readings.cable((Rod) asRod.body(), List.of()).points());
         spec.holds().forEach(hold -> lights.addHold(cable, hold, holder(hold, cable.actor)));
     }
 

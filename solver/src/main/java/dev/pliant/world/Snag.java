@@ -35,7 +35,8 @@ final class Snag extends CompositeTerm {
     Snag(LightModel model, Support support, Settings settings) {
         this.model = model;
         anchor = support.anchor();
-        leash = include(new Leash(support.site(), end, Tether.stiffness(support.towedMass(), settings), Double.POSITIVE_INFINITY));
+        leash = include(new Leash(
+                support.site(), end, Tether.stiffness(support.towedMass(), settings), Double.POSITIVE_INFINITY));
     }
 
     /** Sets the leash for a step. */

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param carrier the actor of the part that the site is on; null if that does not move, or there is none
  */
-record Support(Kind kind, Anchor anchor, Site site, @Nullable Actor carrier) {
+record Support(
+        Kind kind, Anchor anchor, Site site, @Nullable Actor carrier) {
     /** In the order in which they count, where two are on one node. */
     enum Kind {
         HOLD,
@@ -24,7 +25,8 @@ record Support(Kind kind, Anchor anchor, Site site, @Nullable Actor carrier) {
     double towedMass() {
         return carrier != null
                         && carrier.body instanceof RigidBody part
-                        && !(carrier.collider instanceof PartCollider collider && collider.motion() != PartCollider.Motion.FREE)
+                        && !(carrier.collider instanceof PartCollider collider
+                                && collider.motion() != PartCollider.Motion.FREE)
                 ? part.mass()
                 : 0;
     }

@@ -6,6 +6,7 @@ import dev.pliant.dynamics.Derivatives;
 import dev.pliant.dynamics.EnergyTerm;
 import dev.pliant.dynamics.FixedSite;
 import dev.pliant.dynamics.Guide;
+import dev.pliant.dynamics.Leash;
 import dev.pliant.dynamics.LimitedTurn;
 import dev.pliant.dynamics.PointSpring;
 import dev.pliant.dynamics.Site;
@@ -118,6 +119,15 @@ class RodDerivativesTest {
             checkWithPart((cable, part) -> new TurnSpring(part, cable, new LimitedTurn(3, give)));
         }
         checkWithPart((cable, part) -> new TurnSpring(cable, part, new Flexure(VISCOUS, 0.1, at(0.1, 0.2, 0), Vec3.Y)));
+    }
+
+    @Test
+    void tautLeashMatchesFiniteDifferences() {
+        checkWithPart((cable, part) -> {
+            Leash leash = new Leash(cable, part, 3, Double.POSITIVE_INFINITY);
+            leash.setLength(0.1);
+            return leash;
+        });
     }
 
     private static void checkWithPart(BiFunction<Site, Site, EnergyTerm> spring) {

@@ -21,6 +21,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.pliant.material.Section;
 import dev.pliant.material.TubeLimits;
+import dev.pliant.math.Quat;
+import dev.pliant.math.Rot;
 import dev.pliant.math.Vec;
 import dev.pliant.math.Vec3;
 import java.util.Collections;
@@ -37,7 +39,8 @@ class ChainTubeTest {
     private static final Obstacle FLOOR = box(at(20, 20, 0.1), at(0, 0, -0.05));
 
     private static ChainTube tube(Line line, double stretch, Vec3 gravity, Obstacle... obstacles) {
-        return new ChainTube(line, new TubeLimits(stretch, ANGLE, TWIST), RADIUS, Section.ROUND, gravity, List.of(obstacles));
+        return new ChainTube(
+                line, new TubeLimits(stretch, ANGLE, TWIST), RADIUS, Section.ROUND, gravity, List.of(obstacles));
     }
 
     private static void assertWithinLimits(Line line, double stretch, double tolerance) {
@@ -128,6 +131,33 @@ class ChainTubeTest {
     }
 
     @Test
+    void handTwoNodesFromAClampCannotStretchTheSegmentBetween() {
+        Line line = new Line(16, 0.05);
+        ChainTube tube = tube(line, 0.01, Vec3.ZERO);
+        Anchor hand = Anchor.hand(line, 2);
+        tube.hold(List.of(Anchor.clamp(line, 0), hand));
+        drag(tube, hand, at(-0.2, 1, 0), 50, () -> assertWithinLimits(line, 0.01, 1e-4));
+
+        assertThat(bend(line, 1)).isCloseTo(ANGLE, within(1e-3));
+    }
+
+    @Test
+    void clampThatIsTurnedIntoTheFloorGivesUpItsDirectionUntilItIsTurnedBack() {
+        Line line = straight(20, 1, at(0, 0, 2 * RADIUS));
+        ChainTube tube = tube(line, 0.01, DOWN, FLOOR);
+        Anchor clamp = Anchor.clamp(line, 0);
+        tube.hold(List.of(clamp));
+        clamp.turnTo(new Rot().set(Quat.between(Vec3.X, at(1, 0, -3).unit())));
+        rest(tube);
+        assertThat(lowest(line)).isGreaterThan(RADIUS - 1e-6);
+        assertWithinLimits(line, 0.01, 1e-4);
+
+        clamp.turnTo(new Rot().set(Quat.between(Vec3.X, Vec3.Z)));
+        rest(tube);
+        assertThat(angle(line.tangent(0, new Vec()).copy(), Vec3.Z)).isLessThan(1e-4);
+    }
+
+    @Test
     void withGravityItHangsAsACatenary() {
         Line line = new Line(30, 0.05);
         ChainTube tube = tube(line, 0, DOWN);
@@ -158,7 +188,8 @@ class ChainTubeTest {
         ChainTube tube = tube(line, 0.01, DOWN, FLOOR, box(at(10, 0.001, 10), at(0, 0.3, 0)));
         Anchor hand = Anchor.hand(line, 15);
         tube.hold(List.of(hand));
-        Runnable onThisSide = () -> line.points().forEach(point -> assertThat(point.y()).isLessThan(0.2996 - RADIUS));
+        Runnable onThisSide =
+                () -> line.points().forEach(point -> assertThat(point.y()).isLessThan(0.2996 - RADIUS));
         drag(tube, hand, at(0.75, 2, 0.3), 3, onThisSide);
         drag(tube, hand, at(0.2, 2, 0.5), 30, onThisSide);
         rest(tube);
@@ -209,7 +240,13 @@ class ChainTubeTest {
     void sectionDroppedOnItsEdgeRollsOntoItsFlatSide(Section.Shape shape, int sides, double width) {
         Line line = straight(20, 1, at(0, 0, 0.2));
         line.set(line.points(), Collections.nCopies(20, at(0, Math.sin(0.7), Math.cos(0.7))));
-        rest(new ChainTube(line, new TubeLimits(0.01, ANGLE, TWIST), RADIUS, new Section(shape, sides, width), DOWN, List.of(FLOOR)));
+        rest(new ChainTube(
+                line,
+                new TubeLimits(0.01, ANGLE, TWIST),
+                RADIUS,
+                new Section(shape, sides, width),
+                DOWN,
+                List.of(FLOOR)));
 
         line.points().forEach(point -> assertThat(point.z()).isCloseTo(RADIUS, within(3e-4)));
         line.normals().forEach(normal -> assertThat(normal.z()).isCloseTo(1, within(1e-6)));
@@ -219,8 +256,10 @@ class ChainTubeTest {
     void sectionsReachAsFarAsTheirOutlines() {
         double half = Math.sqrt(0.5);
         assertThat(new Section(Section.Shape.FLAT, 0, 10).reach(1, half, half)).isCloseTo(1 + 4 * half, within(1e-12));
-        assertThat(new Section(Section.Shape.ELLIPSE, 0, 10).reach(1, half, half)).isCloseTo(Math.sqrt(13), within(1e-12));
-        assertThat(new Section(Section.Shape.POLYGON, 4, 0).reach(1, half, half)).isCloseTo(Math.sqrt(2), within(1e-12));
+        assertThat(new Section(Section.Shape.ELLIPSE, 0, 10).reach(1, half, half))
+                .isCloseTo(Math.sqrt(13), within(1e-12));
+        assertThat(new Section(Section.Shape.POLYGON, 4, 0).reach(1, half, half))
+                .isCloseTo(Math.sqrt(2), within(1e-12));
         assertThat(new Section(Section.Shape.POLYGON, 3, 0).reach(1, -1, 0)).isCloseTo(1, within(1e-12));
         assertThat(new Section(Section.Shape.POLYGON, 3, 0).reach(1, 1, 0)).isCloseTo(2, within(1e-12));
     }

@@ -35,7 +35,8 @@ class KinematicTest {
     }
 
     private static Vec3 random(Random random, double size) {
-        return at(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).times(size);
+        return at(random.nextGaussian(), random.nextGaussian(), random.nextGaussian())
+                .times(size);
     }
 
     @ParameterizedTest
@@ -51,7 +52,8 @@ class KinematicTest {
             assertThat(point.z()).isCloseTo(a * (Math.cosh((point.x() - 0.5) / a) - Math.cosh(0.5 / a)), within(6e-4));
         }
         assertThat(worstStrain(cable.line())).isLessThan(1e-12);
-        assertThat(cable.force(start, new Vec()).copy().distanceTo(at(a, 0, -0.75))).isLessThan(1e-3);
+        assertThat(cable.force(start, new Vec()).copy().distanceTo(at(a, 0, -0.75)))
+                .isLessThan(1e-3);
         assertThat(cable.tensions()[segments / 2]).isCloseTo(a, withinPercentage(0.5));
     }
 
@@ -98,7 +100,10 @@ class KinematicTest {
         Kinematic cable = cable(64, 2, 0.05, WEIGHT);
         Line line = cable.line();
         Vec3 leaving = at(0, 1, 1).unit();
-        cable.hold(List.of(clamp(line, 0, Vec3.ZERO, leaving), moved(Anchor.hand(line, 30), at(0.5, 0.2, 0.3)), moved(Anchor.pin(line, 64), Vec3.X)));
+        cable.hold(List.of(
+                clamp(line, 0, Vec3.ZERO, leaving),
+                moved(Anchor.hand(line, 30), at(0.5, 0.2, 0.3)),
+                moved(Anchor.pin(line, 64), Vec3.X)));
         rest(cable);
 
         assertThat(node(line, 30).distanceTo(at(0.5, 0.2, 0.3))).isLessThan(1e-12);
@@ -121,7 +126,9 @@ class KinematicTest {
         List<Vec3> last = cable.line().points();
         while (cable.step(STEP)) {
             levels.add(cable.pieces());
-            assertThat(furthest(last, cable.line().points())).as("a step's move").isLessThan(0.004);
+            assertThat(furthest(last, cable.line().points()))
+                    .as("a step's move")
+                    .isLessThan(0.004);
             assertThat(worstStrain(cable.line())).isLessThan(1e-11);
             last = cable.line().points();
         }
@@ -134,7 +141,11 @@ class KinematicTest {
         for (int seed = 0; seed < 150; seed++) {
             Random random = new Random(seed);
             int segments = 8 + random.nextInt(70);
-            Kinematic cable = cable(segments, 1.5, seed % 10 == 0 ? 0 : Math.pow(10, -4 * random.nextDouble()), seed % 10 == 1 ? Vec3.ZERO : WEIGHT);
+            Kinematic cable = cable(
+                    segments,
+                    1.5,
+                    seed % 10 == 0 ? 0 : Math.pow(10, -4 * random.nextDouble()),
+                    seed % 10 == 1 ? Vec3.ZERO : WEIGHT);
             Line line = cable.line();
             Anchor hand = Anchor.hand(line, 3 + random.nextInt(segments - 5));
             List<Anchor> anchors = new ArrayList<>(List.of(clamp(line, 0, Vec3.ZERO, random(random, 1)), hand));
@@ -148,7 +159,9 @@ class KinematicTest {
             double energy = cable.energy();
             for (int steps = 0; cable.step(STEP); steps++) {
                 assertThat(steps).as("steps, seed " + seed).isLessThan(300);
-                assertThat(cable.energy()).as("seed " + seed).isLessThanOrEqualTo(energy + 1e-9 * (1 + Math.abs(energy)));
+                assertThat(cable.energy())
+                        .as("seed " + seed)
+                        .isLessThanOrEqualTo(energy + 1e-9 * (1 + Math.abs(energy)));
                 assertThat(worstStrain(line)).as("seed " + seed).isLessThan(1e-9);
                 energy = cable.energy();
             }
@@ -164,7 +177,8 @@ class KinematicTest {
     @Test
     void eachSearchOfADoublingLowersTheEnergy() {
         Kinematic cable = cable(32, 1.5, 0.01, WEIGHT);
-        cable.hold(List.of(clamp(cable.line(), 0, Vec3.ZERO, Vec3.Y), clamp(cable.line(), 32, at(0.8, 0, 0.2), Vec3.Z)));
+        cable.hold(
+                List.of(clamp(cable.line(), 0, Vec3.ZERO, Vec3.Y), clamp(cable.line(), 32, at(0.8, 0, 0.2), Vec3.Z)));
         Pieces pieces = cable.answer.pieces;
         Search search = new Search(pieces);
         double[] tangents = new double[96];
@@ -179,7 +193,10 @@ class KinematicTest {
                 search.fourSegments(from);
                 assertThat(pieces.energy()).isLessThan(energy);
             }
-            assertThat(Closure.span(pieces.tangents, pieces.lengths, 0, pieces.count, new Vec()).copy().distanceTo(at(0.8, 0, 0.2))).isLessThan(1e-11);
+            assertThat(Closure.span(pieces.tangents, pieces.lengths, 0, pieces.count, new Vec())
+                            .copy()
+                            .distanceTo(at(0.8, 0, 0.2)))
+                    .isLessThan(1e-11);
         }
     }
 
@@ -188,7 +205,12 @@ class KinematicTest {
         Kinematic cable = cable(32, 1.5, 0, WEIGHT);
         Anchor hand = Anchor.hand(cable.line(), 32);
         cable.hold(List.of(Anchor.pin(cable.line(), 0), hand));
-        drag(cable, hand, at(0, 3, 0), 30, () -> assertThat(worstStrain(cable.line())).isLessThan(1e-9));
+        drag(
+                cable,
+                hand,
+                at(0, 3, 0),
+                30,
+                () -> assertThat(worstStrain(cable.line())).isLessThan(1e-9));
         assertThat(node(cable.line(), 32).distanceTo(at(0, 1.5, 0))).isLessThan(2e-4);
 
         drag(cable, hand, Vec3.Y, 30, () -> {});
@@ -203,7 +225,11 @@ class KinematicTest {
         cable.hold(pins);
         cable.solve();
         Line arch = new Line(32, 1.5 / 32);
-        arch.lay(cable.line().points().stream().map(point -> at(point.x(), 0, point.z())).toList(), 0);
+        arch.lay(
+                cable.line().points().stream()
+                        .map(point -> at(point.x(), 0, point.z()))
+                        .toList(),
+                0);
         Kinematic upright = new Kinematic(arch, 0.05, WEIGHT, 0.2);
         upright.hold(pins);
         rest(upright);

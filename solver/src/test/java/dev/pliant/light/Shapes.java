@@ -82,7 +82,9 @@ final class Shapes {
 
     /** The angle at a node, in radians. */
     static double bend(Line line, int node) {
-        return angle(line.tangent(node - 1, new Vec()).copy(), line.tangent(node, new Vec()).copy());
+        return angle(
+                line.tangent(node - 1, new Vec()).copy(),
+                line.tangent(node, new Vec()).copy());
     }
 
     static double angle(Vec3 one, Vec3 other) {
@@ -90,19 +92,26 @@ final class Shapes {
     }
 
     static double worstBend(Line line) {
-        return IntStream.range(1, line.segments).mapToDouble(node -> bend(line, node)).max().orElseThrow();
+        return IntStream.range(1, line.segments)
+                .mapToDouble(node -> bend(line, node))
+                .max()
+                .orElseThrow();
     }
 
     /** The twist at a node, from the normals alone, in radians. */
     static double twist(Line line, int node) {
         Vec3 after = line.tangent(node, new Vec()).copy();
-        Vec3 carried = Quat.between(line.tangent(node - 1, new Vec()).copy(), after).rotate(line.normals().get(node - 1));
+        Vec3 carried = Quat.between(line.tangent(node - 1, new Vec()).copy(), after)
+                .rotate(line.normals().get(node - 1));
         Vec3 normal = line.normals().get(node);
         return Math.atan2(carried.cross(normal).dot(after), carried.dot(normal));
     }
 
     static double furthest(List<Vec3> one, List<Vec3> other) {
-        return IntStream.range(0, one.size()).mapToDouble(i -> one.get(i).distanceTo(other.get(i))).max().orElseThrow();
+        return IntStream.range(0, one.size())
+                .mapToDouble(i -> one.get(i).distanceTo(other.get(i)))
+                .max()
+                .orElseThrow();
     }
 
     /** The parameter a of the catenary a cosh(x / a) of this length between two level points. */

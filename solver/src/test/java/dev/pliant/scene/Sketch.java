@@ -54,7 +54,18 @@ public final class Sketch {
 
         CableSpec spec() {
             return new CableSpec(
-                    id, material, path, length, segments, restShape, twist, selfContact, holds, loads, Look.plain(id), model);
+                    id,
+                    material,
+                    path,
+                    length,
+                    segments,
+                    restShape,
+                    twist,
+                    selfContact,
+                    holds,
+                    loads,
+                    Look.plain(id),
+                    model);
         }
     }
 
