@@ -148,7 +148,10 @@ class PredictionPageTest {
     /** Returns the pointer's pixel. */
     private Vec3 grab(String body, double at) {
         Vec3 pixel = tab.pixel(tab.point(body, at));
-        tab.grab(body, at);
+        tab.moveMouse(pixel);
+        tab.page.mouse().down();
+        SocketClient.until(
+                () -> direct.grips().stream().anyMatch(grip -> grip.body().equals(body)));
         return pixel;
     }
 

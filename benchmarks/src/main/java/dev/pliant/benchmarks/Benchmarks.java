@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Runs the benchmarks that are named on the command line, or all that need no file. */
 final class Benchmarks {
-    private static final List<String> ALL = List.of("drag", "traffic", "hoses", "browser");
+    private static final List<String> ALL = List.of("drag", "traffic", "hoses", "browser", "prediction");
 
     private Benchmarks() {}
 
@@ -37,6 +37,9 @@ final class Benchmarks {
         }
         if (chosen.contains("browser")) {
             BrowserCost.measure();
+        }
+        if (chosen.contains("prediction")) {
+            PredictionError.measure();
         }
     }
 }

@@ -1,18 +1,11 @@
 package dev.pliant.benchmarks;
 
 import com.microsoft.playwright.Browser;
-import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.Route;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.URI;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -27,20 +20,12 @@ final class BrowserCost {
     private BrowserCost() {}
 
     static void measure() {
-        String chromium = System.getenv("PLIANT_CHROMIUM");
-        if (chromium == null || chromium.isBlank()) {
-            throw new IllegalStateException("No Chromium was found; give its path in PLIANT_CHROMIUM");
-        }
-        try (Playwright playwright = Playwright.create(
-                        new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-                Browser browser = playwright
-                        .chromium()
-                        .launch(new BrowserType.LaunchOptions().setExecutablePath(Path.of(chromium)))) {
+        Chromium.use(browser -> {
             for (String engine : List.of("webassembly", "javascript")) {
                 System.out.printf("%nbrowser: Chromium %s, as %s; nothing is drawn%n", browser.version(), engine);
                 print(run(browser, engine));
             }
-        }
+        });
     }
 
     private static JsonNode run(Browser browser, String engine) {
@@ -62,12 +47,8 @@ final class BrowserCost {
             route.fulfill(answer.setContentType("text/html").setBody(""));
             return;
         }
-        try (InputStream file = BrowserCost.class.getResourceAsStream(path.equals(SCRIPT) ? path : "/static" + path)) {
-            route.fulfill(answer.setContentType(path.endsWith(".js") ? "text/javascript" : "application/wasm")
-                    .setBodyBytes(Objects.requireNonNull(file, path).readAllBytes()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        route.fulfill(answer.setContentType(path.endsWith(".js") ? "text/javascript" : "application/wasm")
+                .setBodyBytes(Chromium.resource(path.equals(SCRIPT) ? path : "/static" + path)));
     }
 
     private static void print(JsonNode results) {

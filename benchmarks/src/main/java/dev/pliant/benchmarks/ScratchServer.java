@@ -14,6 +14,7 @@ import java.net.http.HttpResponse;
 import java.net.http.WebSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.springframework.util.FileSystemUtils;
@@ -32,10 +33,8 @@ final class ScratchServer implements AutoCloseable {
             .cookieHandler(cookies)
             .build();
 
-    ScratchServer() throws IOException {}
-
-    /** Creates the administrator, uploads a scene, and opens a socket to its room. */
-    WebSocket join(Map<String, byte[]> files, WebSocket.Listener listener) throws IOException, InterruptedException {
+    /** Creates the administrator. */
+    ScratchServer() throws IOException, InterruptedException {
         String setup = "/auth" + server.setupLink().orElseThrow().getPath();
         http.send(
                 HttpRequest.newBuilder(server.address().resolve(setup)).build(), HttpResponse.BodyHandlers.ofString());
@@ -48,7 +47,25 @@ final class ScratchServer implements AutoCloseable {
                         "Benchmark",
                         "password",
                         UUID.randomUUID().toString()));
-        String room = postJson("/api/v1/rooms", Map.of("sceneId", upload(files)));
+    }
+
+    URI address() {
+        return server.address();
+    }
+
+    /** Those that sign the administrator in. */
+    List<HttpCookie> cookies() {
+        return cookies.getCookieStore().getCookies();
+    }
+
+    /** Uploads a scene, and returns the id of its room. */
+    String openRoom(Map<String, byte[]> files) throws IOException, InterruptedException {
+        return postJson("/api/v1/rooms", Map.of("sceneId", upload(files)));
+    }
+
+    /** Uploads a scene, and opens a socket to its room. */
+    WebSocket join(Map<String, byte[]> files, WebSocket.Listener listener) throws IOException, InterruptedException {
+        String room = openRoom(files);
         URI socket = URI.create("ws://" + server.address().getAuthority() + "/api/v1/rooms/" + room + "/socket");
         return http.newWebSocketBuilder().buildAsync(socket, listener).join();
     }
@@ -77,7 +94,7 @@ final class ScratchServer implements AutoCloseable {
 
     /** Returns the id of what the request made. */
     private String post(String path, String type, byte[] body) throws IOException, InterruptedException {
-        String token = cookies.getCookieStore().getCookies().stream()
+        String token = cookies().stream()
                 .filter(cookie -> cookie.getName().equals("XSRF-TOKEN"))
                 .map(HttpCookie::getValue)
                 .findFirst()
