@@ -1,7 +1,6 @@
 #!/bin/sh
-# Writes the throwaway certificates and keys of the tests, with the tools that users make theirs with.
+# Writes the throwaway certificates and keys of the tests into the working folder, with the tools that users make theirs with.
 set -eu
-cd "$(dirname "$0")"
 export PASSWORD='pässwörd €'
 
 # Takes a name, its issuer's, and further options.
@@ -43,6 +42,5 @@ bundle() { openssl pkcs12 -export -in ec.crt -inkey ec.key -certfile middle.crt 
 bundle -passout env:PASSWORD -out ec.p12
 bundle -passout env:PASSWORD -legacy -out ec-legacy.p12
 bundle -passout pass: -out ec-open.p12
-rm -f expired.p12
 keytool -genkeypair -keyalg EC -groupname secp256r1 -dname CN=expired -startdate '2020/06/15 12:00:00' -validity 1 \
   -keystore expired.p12 -storepass password
