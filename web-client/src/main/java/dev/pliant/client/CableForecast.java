@@ -15,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A light model that starts from one state of the room's cable, and is taken on from there by this person's inputs. */
 final class CableForecast {
-    /** A replay takes no more steps than this; inputs in between are skipped. */
-    private static final int MOST_STEPS = 4;
-
     /** The time of a stand-in's step, in s: next to none, so that the rod's own twist does not even out. */
     private static final double INSTANT = 1e-5;
 
@@ -93,7 +90,7 @@ final class CableForecast {
         int steps = 1;
         double lead = 0;
         for (Grasp grasp : grasps) {
-            steps = Math.max(steps, Math.min(MOST_STEPS, grasp.unacknowledged()));
+            steps = Math.max(steps, grasp.replaySteps());
             lead = Math.max(lead, grasp.lead());
         }
         int all = steps;
@@ -117,7 +114,7 @@ final class CableForecast {
     /** Goes on to the latest inputs, and to where the same moorings are now. */
     void advance(List<Mooring> now, double seconds) {
         moorings = now;
-        step(Grasp::latest, seconds);
+        step(Grasp::latest, Math.min(LONGEST_STEP, seconds));
         read(Grasp::latest);
     }
 
@@ -139,7 +136,7 @@ final class CableForecast {
             tube.adopt();
             tube.tidy();
         }
-        model.step(rod == null ? Math.max(INSTANT, Math.min(LONGEST_STEP, seconds)) : INSTANT);
+        model.step(rod == null ? Math.max(INSTANT, seconds) : INSTANT);
     }
 
     /** The model holds a node, and the hand a place beside it: that place is put as near to the hand as the node got. */

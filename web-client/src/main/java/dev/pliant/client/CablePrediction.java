@@ -20,6 +20,9 @@ final class CablePrediction {
     /** A node leaps if it moves more than so many times as far as any that is held. */
     private static final double LEAP = 1.25;
 
+    /** Lengths are evened out in so many passes to and fro, which spreads an error over about ten segments. */
+    private static final int SWEEPS = 8;
+
     private final Cable cable;
 
     /** Of each node's position, and then of each segment's roll, as x. */
@@ -27,6 +30,9 @@ final class CablePrediction {
 
     private @Nullable CableForecast forecast;
     private @Nullable Frame source;
+
+    /** The nodes that the last forecast held. */
+    private List<Integer> anchored = List.of();
 
     /** The last picture's shape without its correction. */
     private CableShape guess;
@@ -57,7 +63,8 @@ final class CablePrediction {
         forecast = current;
         source = outlook.newest;
         current.advance(moorings, outlook.seconds);
-        soften(current.shape(), current.anchoredNodes());
+        anchored = current.anchoredNodes();
+        soften(current.shape());
         CableShape shown = corrected(outlook.seconds, walls);
         for (int i = grasps.size() - 1; i >= 0; i--) {
             double station = current.station(grasps.get(i));
@@ -132,7 +139,7 @@ final class CablePrediction {
     }
 
     /** Goes on to the next guess. Where that leaps ahead of all that moves it, as when a span goes taut, it is blended. */
-    private void soften(CableShape next, List<Integer> anchored) {
+    private void soften(CableShape next) {
         List<Vec3> from = guess.points();
         List<Vec3> to = next.points();
         double driven = 0;
@@ -155,14 +162,19 @@ final class CablePrediction {
         if (correction.over()) {
             return guess;
         }
-        List<Vec3> points = guess.points();
-        for (int node = 0; node < points.size(); node++) {
-            Vec3 offset = correction.get(node);
-            Vec3 moved = points.get(node).plus(offset);
-            boolean slight = offset.length() < SLIGHT;
-            points.set(node, slight ? moved : moved.plus(walls.pushBack(points.get(node), moved, cable.radius())));
+        List<Vec3> own = guess.points();
+        List<Vec3> points = new ArrayList<>();
+        for (int node = 0; node < own.size(); node++) {
+            points.add(own.get(node).plus(correction.get(node)));
         }
-        List<Vec3> normals = Normals.carried(guess.normals(), guess.points(), points);
+        evenOut(points, own);
+        for (int node = 0; node < own.size(); node++) {
+            Vec3 moved = points.get(node);
+            if (moved.distanceTo(own.get(node)) > SLIGHT) {
+                points.set(node, moved.plus(walls.pushBack(own.get(node), moved, cable.radius())));
+            }
+        }
+        List<Vec3> normals = Normals.carried(guess.normals(), own, points);
         for (int segment = 0; segment < normals.size(); segment++) {
             double roll = correction.get(points.size() + segment).x();
             normals.set(
@@ -171,5 +183,20 @@ final class CablePrediction {
                             .rotate(normals.get(segment)));
         }
         return guess.movedTo(points, normals);
+    }
+
+    /** A blend of two shapes does not keep their lengths, so what a segment gains or loses is passed on to the others. */
+    private void evenOut(List<Vec3> points, List<Vec3> own) {
+        int segments = own.size() - 1;
+        boolean[] held = new boolean[own.size()];
+        anchored.forEach(node -> held[node] = true);
+        for (int visit = 0; visit < SWEEPS * segments; visit++) {
+            int first = visit / segments % 2 == 0 ? visit % segments : segments - 1 - visit % segments;
+            Vec3 link = points.get(first + 1).minus(points.get(first));
+            Vec3 excess = link.minus(link.unit().times(own.get(first).distanceTo(own.get(first + 1))));
+            double share = held[first] || held[first + 1] ? 1 : 0.5;
+            points.set(first, points.get(first).plus(excess.times(held[first] ? 0 : share)));
+            points.set(first + 1, points.get(first + 1).minus(excess.times(held[first + 1] ? 0 : share)));
+        }
     }
 }

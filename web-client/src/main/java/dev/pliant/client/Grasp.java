@@ -35,6 +35,11 @@ final class Grasp {
     private static final double GIVE = 0.006;
     private static final double TRAILING = 0.04;
 
+    /** A replay skips inputs as long as it strays from the hand's way by less than this, in m: a thin cable's width. */
+    private static final double STRAY = 0.004;
+
+    private static final int MOST_STEPS = 4;
+
     /** No more inputs than this are kept for a room that does not answer: several seconds' worth. */
     private static final int MOST_INPUTS = 512;
 
@@ -153,7 +158,9 @@ final class Grasp {
 
     /** Which input a grip reflects; -1 if it is an earlier grip of the same hand, whose sequences also began at 1. */
     private int indexOf(Snapshot.Grip grip) {
-        if (!grip.body().equals(body) || (grip.ghost() == null && Math.abs(grip.at() - place.x()) > ROUNDING)) {
+        // The place along a cable comes back as a 32-bit float, whose rounding grows with it.
+        boolean elsewhere = grip.ghost() == null && Math.abs(grip.at() - place.x()) > ROUNDING * (1 + place.x());
+        if (elsewhere || !grip.body().equals(body)) {
             return -1;
         }
         for (int i = 0; i < inputs.size(); i++) {
@@ -196,8 +203,22 @@ final class Grasp {
         drawn = latest();
     }
 
+    /** How many steps a replay needs: one if the hand went straight, and more the more its way bent. */
+    int replaySteps() {
+        Vec3 start = acknowledged().position;
+        Vec3 way = drawn.position.minus(start);
+        double stray = 0;
+        for (Input input : inputs.subList(0, unacknowledged() + 1)) {
+            Vec3 offset = input.position.minus(start);
+            double along = Math.max(0, Math.min(way.length(), offset.dot(way.unit())));
+            stray = Math.max(stray, offset.distanceTo(way.unit().times(along)));
+        }
+        // A chord strays from an arc by the square of its length.
+        return (int) Math.min(MOST_STEPS, 1 + Math.sqrt(stray / STRAY));
+    }
+
     /** How many inputs the last picture had shown beyond the room's. */
-    int unacknowledged() {
+    private int unacknowledged() {
         int count = 0;
         while (count + 1 < inputs.size() && inputs.get(count + 1).sequence <= drawn.sequence) {
             count++;

@@ -15,9 +15,6 @@ import java.util.function.Function;
  * cables, on this side of the contacts that the room reports, and sliding along the fixed parts that it meets.
  */
 final class PartForecast {
-    /** A replay takes no more steps than this; inputs in between are skipped. */
-    private static final int MOST_STEPS = 4;
-
     /** Cables and contacts each undo part of what the last did, so they take turns so many times. */
     private static final int ROUNDS = 6;
 
@@ -49,7 +46,7 @@ final class PartForecast {
                 findLeashes(part, cable, outlook);
             }
         }
-        int steps = Math.max(1, Math.min(MOST_STEPS, grasps.get(0).unacknowledged()));
+        int steps = grasps.get(0).replaySteps();
         for (int step = 1; step <= steps; step++) {
             int now = step;
             step(grasp -> grasp.replayed(now, steps));

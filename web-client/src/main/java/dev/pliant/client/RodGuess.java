@@ -10,8 +10,8 @@ import java.util.List;
 
 /** Bends a rod's line toward its anchors by its {@link RodResponse}, through no wall, for a ChainTube to finish. */
 final class RodGuess {
-    /** The response is linear, so no node moves by more than this many segments at a time. */
-    private static final double STRIDE = 1;
+    /** The response is linear, so no node moves at a time by more than this, in m, or than a segment if that is more. */
+    private static final double STRIDE = 0.025;
 
     /** What is left of a move after so many strides is the ChainTube's. */
     private static final int MOST_STRIDES = 4;
@@ -82,7 +82,7 @@ final class RodGuess {
     /** Near taut, a whole move would flip the sag to the other side. */
     private double bestShare(List<Vec3> points, List<Vec3> moves, List<RodResponse.Goal> goals) {
         double longest = moves.stream().reduce(Vec3.ZERO, Surroundings::longer).length();
-        double most = Math.min(1, STRIDE * line.restLength() / longest);
+        double most = Math.min(1, Math.max(STRIDE, line.restLength()) / longest);
         double best = 0;
         double least = response.fault(points, goals);
         for (int halvings = 0; halvings <= MOST_HALVINGS; halvings++) {
