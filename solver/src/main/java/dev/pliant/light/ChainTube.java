@@ -82,9 +82,9 @@ public final class ChainTube extends LightModel {
         holds.stream().filter(hold -> !hold.towed).forEach(fixtures::add);
     }
 
-    /** Takes note of an obstacle that is about to move, or has just done so. */
+    /** Takes note of an obstacle that has just been moved. */
     public void notice(Obstacle obstacle) {
-        if (moves.walls.near(obstacle)) {
+        if (moves.surfaces.notice(obstacle, anchors)) {
             tidy();
         }
     }
@@ -115,7 +115,7 @@ public final class ChainTube extends LightModel {
 
     @Override
     boolean shape(boolean anchorsMoved, double seconds) {
-        moves.walls.exemptBeside(anchors);
+        moves.surfaces.review(anchors);
         if (anchorsMoved || untidy || !arrived) {
             reach.setGoals(anchors);
             double shortfall = shortfall(anchors);
@@ -260,6 +260,7 @@ public final class ChainTube extends LightModel {
     public void transfer(StateTape tape) {
         super.transfer(tape);
         sag.transfer(tape);
+        moves.surfaces.transfer(tape);
         untidy = tape.transfer(untidy);
         arrived = tape.transfer(arrived);
         moves.leniency = Leniency.LADDER.get(tape.transfer(Leniency.LADDER.indexOf(moves.leniency)));

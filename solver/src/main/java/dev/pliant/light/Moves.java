@@ -18,6 +18,7 @@ final class Moves {
     /** The nodes as they were when the move began. */
     final double[] before;
 
+    final Surfaces surfaces;
     final Walls walls;
     final Links links;
     final Projection projection;
@@ -36,7 +37,8 @@ final class Moves {
         this.line = line;
         before = new double[line.nodes.length];
         places = new double[line.nodes.length];
-        walls = new Walls(line, before, radius, section, obstacles);
+        surfaces = new Surfaces(line, before, radius, section, obstacles);
+        walls = new Walls(line, before, surfaces);
         links = new Links(line, limits, walls);
         projection = new Projection(line, before, links, walls, limits.jointAngle());
         bridge = new Bridge(line, links, walls);
@@ -46,7 +48,7 @@ final class Moves {
     void begin() {
         System.arraycopy(line.nodes, 0, before, 0, before.length);
         System.arraycopy(line.nodes, 0, places, 0, places.length);
-        walls.beginMove();
+        surfaces.beginMove();
     }
 
     void undo() {

@@ -51,6 +51,19 @@ final class Nearby {
         }
     }
 
+    /** Whether a face of an obstacle has passed over a point in the obstacle's last move. */
+    boolean crossed(Obstacle obstacle, Vec place) {
+        box.set(obstacle.toFormerOwn(from.set(place))).include(obstacle.toOwn(to.set(place)));
+        obstacle.tree.near(box, from, to, 0, triangles);
+        for (int i = 0; i < triangles.size(); i++) {
+            loadCorners(obstacle, triangles.get(i));
+            if (closest.crosses(from, to, corners)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private void keepCreases(Obstacle obstacle, int triangle, double distance) {
         loadCorners(obstacle, triangle);
         for (int corner = 0; corner < 3; corner++) {

@@ -15,6 +15,12 @@ public final class Obstacle {
     final double rounding;
 
     final Box bounds = new Box();
+
+    /** The box round where it is and where it was before. */
+    final Box swept = new Box();
+
+    private final Vec formerPosition = new Vec();
+    private final Rot formerRotation = new Rot();
     private final Vec position = new Vec();
     private final Rot rotation = new Rot();
     private final Mat matrix = new Mat();
@@ -28,11 +34,19 @@ public final class Obstacle {
 
     /** Puts it somewhere else. A tube at rest takes no notice until it is told by {@link ChainTube#notice}. */
     public void place(Pose pose) {
+        formerPosition.set(position);
+        formerRotation.set(rotation);
+        swept.set(bounds);
         position.set(pose.position());
         rotation.set(pose.rotation());
         tree.box(MeshTree.ROOT, bounds)
                 .transform(rotation.matrix(matrix), position)
                 .grow(rounding);
+        swept.include(bounds);
+    }
+
+    Vec toFormerOwn(Vec point) {
+        return formerRotation.applyInverse(point.subtract(formerPosition));
     }
 
     Vec toOwn(Vec point) {

@@ -37,6 +37,11 @@ final class Planes {
         return MOST * owner + index;
     }
 
+    /** Writes the point a share of the way from one node to another. */
+    static Vec between(double[] nodes, int first, int last, double share, Vec out) {
+        return out.load(nodes, 3 * first).scale(1 - share).add(nodes, 3 * last, share);
+    }
+
     /** Adds one through a point of a surface, that touches the tube a {@code share} along a segment; returns it. */
     int add(int owner, Vec normal, Vec surface, double reach, double share) {
         int plane = plane(owner, counts[owner]++);

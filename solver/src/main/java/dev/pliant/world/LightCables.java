@@ -73,7 +73,6 @@ final class LightCables {
                                 .rotationVector()
                                 .length()
                         > LightCable.NOTICED_TURN) {
-            tellTubes(part.obstacle);
             place(part, pose);
             tellTubes(part.obstacle);
         }

@@ -254,6 +254,28 @@ class LightCableTest {
     }
 
     @Test
+    void partThatIsSetDownOnATubeDoesNotCarryItOffAgain() {
+        World world = new World(new Sketch()
+                .floor()
+                .box("block", at(0.2, 0.2, 0.1), at(0.5, 0, 0.3))
+                .mass(1)
+                .cable("c", TUBE, 20, at(0, 0, 0.01), at(1, 0, 0.01))
+                .chainTube()
+                .scene());
+        assertComesToRest(world);
+        world.grabPart(1, "block", Vec3.ZERO);
+        drag(world, 1, at(0.5, 0, 0.5), 3);
+        assertThat(Play.highest(world)).isLessThan(0.011);
+
+        drag(world, 1, at(0.5, -0.3, 0.3), 0.5);
+        drag(world, 1, at(0.5, -0.3, 0.05), 0.5);
+        drag(world, 1, at(0.5, 0.1, 0.05), 1);
+        assertThat(points(world).get(10).y())
+                .as("and pushes it once it is clear")
+                .isGreaterThan(0.2);
+    }
+
+    @Test
     void branchOfKinematicCablesRestsNearWhereRodsPutIt() {
         World rods = settled(harness("rod"));
         World kinematic = settled(harness("kinematic"));
