@@ -52,7 +52,7 @@ parts:
   - {id: water-coupling, label: Water coupling, mesh: {file: water-coupling.glb}, finish: paint, mass: 2 kg,
      position: [2.15, -3.2, 0.1], rotation: [0, 0, 110]}
   - {id: air-coupling, label: Air coupling, mesh: {file: air-coupling.glb}, finish: paint, mass: 4 kg,
-     position: [0.15, -3.2, 0.17], rotation: [0, 0, 110]}
+     position: [0.1, -3.1, 0.21], rotation: [0, 0, 120]}
   - {id: hydraulic-coupling, label: Hydraulic coupling, mesh: {file: hydraulic-coupling.glb}, finish: paint,
      mass: 1.5 kg, position: [-1.25, -5.85, 0.08], rotation: [0, 0, 110]}
   - {id: fuel-nozzle, label: Fuel nozzle, mesh: {file: fuel-nozzle.glb}, finish: paint, mass: 4 kg,
@@ -64,7 +64,7 @@ connectors:
   - {id: water, label: Drinking water, plug: water-coupling, direction: [0, 1, 0], pullOut: 120 N, reach: 80 mm,
      angle: 40, socket: {position: [3.1, -1.783, 2.05], rotation: [0, 0, 90], part: service-panels}}
   - {id: air, label: Cabin air, plug: air-coupling, direction: [0, 1, 0], pullOut: 120 N, reach: 80 mm, angle: 40,
-     socket: {position: [1.2, -1.783, 2.05], rotation: [0, 0, 90], part: service-panels}}
+     socket: {position: [1.2, -1.863, 2.05], rotation: [0, 0, 90], part: service-panels}}
   - {id: hydraulic, label: Hydraulic pressure, plug: hydraulic-coupling, direction: [0, 1, 0], pullOut: 120 N,
      reach: 80 mm, angle: 40, socket: {position: [-2, -5.403, 1.2], rotation: [0, 0, 90], part: service-panels}}
   - {id: fuel, label: Fuel, plug: fuel-nozzle, direction: [-1, 0, 0], pullOut: 120 N, reach: 80 mm, angle: 40,
@@ -120,18 +120,18 @@ cables:
     material: air-duct
     model: chaintube
     color: "#f07818"
-    segments: 26
+    segments: 27
     holds:
       - {id: air-hose-start, at: start, kind: clamp, direction: [0.94, -0.342, 0], part: air-conditioner}
-      - {id: air-hose-end, at: end, kind: clamp, direction: [-0.342, 0.94, 0], part: air-coupling}
+      - {id: air-hose-end, at: end, kind: clamp, direction: [-0.5, 0.866, 0], part: air-coupling}
     path: [
-      [1.279, -6.805, 0.85], [1.489, -6.881, 0.85], [1.676, -6.905, 0.728], [1.777, -6.854, 0.532],
-      [1.883, -6.781, 0.35], [2.018, -6.688, 0.199], [2.188, -6.571, 0.112], [2.366, -6.436, 0.112],
-      [2.434, -6.224, 0.112], [2.477, -6.005, 0.112], [2.488, -5.782, 0.112], [2.455, -5.562, 0.112],
-      [2.377, -5.352, 0.112], [2.254, -5.167, 0.112], [2.092, -5.013, 0.112], [1.91, -4.884, 0.112],
-      [1.722, -4.764, 0.112], [1.524, -4.66, 0.112], [1.311, -4.593, 0.112], [1.096, -4.533, 0.112],
-      [0.89, -4.448, 0.112], [0.711, -4.315, 0.112], [0.569, -4.143, 0.112], [0.466, -3.945, 0.112],
-      [0.371, -3.744, 0.132], [0.276, -3.546, 0.17], [0.2, -3.336, 0.17]]
+      [1.279, -6.805, 0.85], [1.486, -6.88, 0.85], [1.672, -6.902, 0.73], [1.772, -6.85, 0.537], [1.878, -6.778, 0.358],
+      [2.01, -6.686, 0.207], [2.175, -6.573, 0.113], [2.356, -6.447, 0.112], [2.442, -6.244, 0.112],
+      [2.518, -6.037, 0.112], [2.571, -5.823, 0.112], [2.586, -5.603, 0.112], [2.546, -5.386, 0.112],
+      [2.455, -5.185, 0.112], [2.32, -5.01, 0.112], [2.156, -4.863, 0.112], [1.977, -4.735, 0.112],
+      [1.791, -4.615, 0.112], [1.586, -4.535, 0.112], [1.37, -4.49, 0.112], [1.154, -4.445, 0.112],
+      [0.948, -4.366, 0.112], [0.773, -4.232, 0.112], [0.645, -4.052, 0.112], [0.536, -3.861, 0.121],
+      [0.428, -3.671, 0.154], [0.322, -3.486, 0.21], [0.212, -3.295, 0.21]]
   - id: hydraulic-hose
     label: Pressure hose
     material: oil-hose

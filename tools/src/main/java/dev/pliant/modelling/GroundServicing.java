@@ -49,7 +49,7 @@ final class GroundServicing {
         parts.put("reel-stand", reelStand());
         parts.put("cone", cone());
         parts.put("power-plug", powerPlug());
-        parts.put("air-coupling", coupling(15, ORANGE));
+        parts.put("air-coupling", coupling(12, ORANGE).moved(point -> point.times(1.5)));
         parts.put("water-coupling", coupling(8, BLUE));
         parts.put("hydraulic-coupling", coupling(6, RED));
         parts.put("fuel-nozzle", coupling(9, GREEN));
@@ -83,7 +83,7 @@ final class GroundServicing {
                 panel(38, 10, YELLOW).at(470, -150, 205),
                 port.at(446, -150, 205),
                 panel(26, 8, BLUE).at(310, -150, 205),
-                panel(32, 15, ORANGE).at(120, -150, 205),
+                panel(32, 18, ORANGE).at(120, -150, 205),
                 panel(50, 6, RED).at(-200, -512, 120),
                 port.at(-222, -512, 120),
                 port.at(-240, -512, 120),

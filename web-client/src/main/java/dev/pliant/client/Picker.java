@@ -15,6 +15,9 @@ final class Picker {
     /** A clip or a tie is about a ball of this many times the radius that it holds. */
     private static final double FASTENER_SIZE = 1.3;
 
+    /** The fitting that holds a cable's end covers about this many of its radii. */
+    private static final double FITTING_LENGTH = 2;
+
     private Picker() {}
 
     /**
@@ -35,8 +38,8 @@ final class Picker {
         candidates.sort(Comparator.comparingDouble(Candidate::miss).thenComparingDouble(Candidate::distance));
         Part.Hit hit = bodies.cast(ray, Double.MAX_VALUE, part -> part.movable() || !part.seeThrough());
         if (hit != null && hit.part().movable()) {
-            // Or a small plug could never be taken, for the cable that leaves it.
-            candidates.removeIf(candidate -> candidate.miss() > 0);
+            // Or a plug could hardly be taken, for the cable that leaves it.
+            candidates.removeIf(candidate -> candidate.miss() > 0 || atEnd(candidate));
         }
         for (Candidate candidate : candidates) {
             Cable cable = candidate.cable();
@@ -75,6 +78,12 @@ final class Picker {
     /** Whether no opaque part lies between the eye and a ball round the point. */
     static boolean inSight(Bodies bodies, Vec3 eye, Vec3 point, double radius) {
         return isClear(bodies, Ray.through(eye, point), eye.distanceTo(point) - radius);
+    }
+
+    private static boolean atEnd(Candidate candidate) {
+        Cable cable = candidate.cable();
+        double at = cable.metresAt(candidate.station());
+        return Math.min(at, cable.length() - at) < FITTING_LENGTH * cable.outerRadius();
     }
 
     /** Whether the ray meets the cable itself before any part, as on a hose whose centre line is just hidden. */

@@ -99,6 +99,15 @@ class PickerTest {
         assertThat(pickToward(0.5, 0)).isEqualTo(new Picker.Pick("tray", 0, new Vec3(0.5, 0, 1), true));
     }
 
+    @Test
+    void movablePartWinsOverTheVeryEndOfACableButNotOverTheRest() {
+        bodies.add(
+                new Part("coupling", Samples.square(), new Pose(new Vec3(0.5, 0, -0.002), Quat.IDENTITY), true, false));
+
+        assertThat(pickToward(1 - RADIUS, 0).body()).isEqualTo("coupling");
+        assertThat(pickToward(1 - 3 * RADIUS, 0).body()).isEqualTo("lead");
+    }
+
     private Picker.Pick pickToward(double x, double y) {
         return Picker.pick(bodies, Ray.through(EYE, new Vec3(x, y, 0)), SLACK);
     }
