@@ -20,6 +20,9 @@ final class Fastening {
             throw new Refused("tooManyTies", "This room has " + ties + " ties, and can take no more. Cut one first.");
         }
         CableSpec cable = place.cable();
+        if (cable.model().light()) {
+            throw new Refused("nothingToTie", cable.look().label() + " uses a light model, and only rods can be tied.");
+        }
         if (world.tie(cable.id(), place.at()).isEmpty()) {
             throw new Refused(
                     "nothingToTie",

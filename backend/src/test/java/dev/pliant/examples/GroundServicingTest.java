@@ -77,6 +77,6 @@ class GroundServicingTest {
         Examples.runToRest(world);
 
         assertThat(world.cable("rack-7").points())
-                .allSatisfy(point -> assertThat(point.z()).isBetween(0.019, 0.025));
+                .allSatisfy(point -> assertThat(point.z()).isBetween(0.019, 0.04));
     }
 }

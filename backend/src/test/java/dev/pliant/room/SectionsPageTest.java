@@ -41,6 +41,9 @@ class SectionsPageTest {
                 .isLessThan(40);
         tab.moveMouse(nearEdge);
         assertThat(tab.page.locator(".aim .tag")).containsText("strap");
+        tab.press("t");
+        tab.page.mouse().click(nearEdge.x(), nearEdge.y());
+        assertThat(tab.page.locator(".toast")).containsText("only rods can be tied");
 
         Locator cards = tab.page.locator("details.cable");
         tab.button("Details").click();

@@ -103,7 +103,11 @@ const RELEASE = { mouse: "Release", touch: "Lift the finger", keyboard: "Enter" 
  */
 export function hints(handling, situation) {
   const now = situation.hand ? holding(handling, situation) : free(handling, situation.viewer.objects.fasteners.states);
-  return now.map(([control, effect]) => html`<span><b>${control}</b> ${effect}</span>`);
+  const cable = situation.viewer.objects.cables.get(handling.target?.body ?? "");
+  const mayTie = !cable || cable.view.model.kind === "rod";
+  return now
+    .filter(([control]) => mayTie || control !== "T")
+    .map(([control, effect]) => html`<span><b>${control}</b> ${effect}</span>`);
 }
 
 /**
