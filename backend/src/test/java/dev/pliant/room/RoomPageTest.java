@@ -149,6 +149,8 @@ class RoomPageTest {
         assertThat(tab.ownGrip()).containsText("45°");
         tab.page.keyboard().down("Shift");
         tab.page.mouse().wheel(0, 300);
+        // The browser may deliver a wheel event after the call has returned.
+        assertThat(tab.ownGrip()).containsText("90°");
         tab.page.keyboard().up("Shift");
         tab.page.waitForFunction(
                 "() => pliant.state().cables.some(cable => Math.abs(cable.twist - Math.PI / 2) < 0.2)");
