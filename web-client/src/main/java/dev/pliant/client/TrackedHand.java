@@ -157,7 +157,7 @@ final class TrackedHand {
 
     Vibration.@Nullable Pulse feel(RoomState state, double time) {
         if (clutch != null) {
-            return vibration.holding(clutch.hand(), state, time);
+            return vibration.holding(clutch.hand(), bodies, state, time);
         }
         return vibration.open(near && pick != null ? pick.body() : "");
     }

@@ -1,5 +1,7 @@
 package dev.pliant.client;
 
+import dev.pliant.math.Vec3;
+import dev.pliant.protocol.ClientMessage;
 import dev.pliant.protocol.ServerMessage;
 import dev.pliant.protocol.Snapshot;
 import java.util.HashMap;
@@ -15,6 +17,9 @@ final class Vibration {
 
     /** A contact must have been gone this long to count as new, in s, or sliding would rattle. */
     private static final double CLEAR_TIME = 0.15;
+
+    /** A cable this near to a part touches it, in m. */
+    private static final double TOUCHING = 0.001;
 
     /** From the weakest to the strongest; each is told from the others by its length too. */
     enum Pulse {
@@ -57,11 +62,14 @@ final class Vibration {
 
     /** For a hand that holds a body. */
     @Nullable
-    Pulse holding(Hand hand, RoomState room, double now) {
+    Pulse holding(Hand hand, Bodies bodies, RoomState room, double now) {
         Frame newest = room.playback().newest();
         Set<String> before = fastened;
         fastened = fasteners(newest, hand.body());
         boolean touches = noteContacts(newest, hand.body(), now);
+        if (hand.grabMessage() instanceof ClientMessage.GrabCable grab) {
+            touches |= noteParts(bodies, bodies.cable(grab.cable()), grab.at(), now);
+        }
         boolean fresh = !hand.body().equals(held);
         held = hand.body();
         reached = held;
@@ -106,6 +114,19 @@ final class Vibration {
         for (Snapshot.Contact contact : frame.contacts()) {
             if (contact.first().equals(body) || contact.second().equals(body)) {
                 met |= touched.put(contact.first().equals(body) ? contact.second() : contact.first(), now) == null;
+            }
+        }
+        return met;
+    }
+
+    /** The room reports no contacts of cables, so the held point is tried as it is shown; returns as {@link #noteContacts}. */
+    private boolean noteParts(Bodies bodies, Cable cable, double at, double now) {
+        Vec3 point = cable.pointAt(at);
+        double reach = cable.outerRadius() + TOUCHING;
+        boolean met = false;
+        for (Part part : bodies.parts()) {
+            if (part.mayReach(point, reach) && part.nearest(point, reach) != null) {
+                met |= touched.put(part.id(), now) == null;
             }
         }
         return met;

@@ -249,6 +249,17 @@ class TrackedHandsTest {
     }
 
     @Test
+    void aHeldCableIsFeltOnceWhereItMeetsAFixedPart() {
+        right.to(ON_LEAD).close(true);
+        wearer.play(30);
+        double underside = ON_LEAD.z() - wearer.bodies.cable("lead").radius();
+        wearer.bodies.add(Wearer.box("shelf", new Vec3(1, 1, 0.02), new Vec3(0, 0, underside - 0.01), false));
+        wearer.play(60);
+
+        assertThat(wearer.felt).containsExactly(Pulse.REACH, Pulse.TOUCH);
+    }
+
+    @Test
     void anOverloadBeatsWhileItLastsButAJerkIsNotFelt() {
         right.to(ON_LEAD).close(true);
         wearer.felt.clear();
