@@ -99,7 +99,7 @@ class PredictionPageTest {
             pointer = pointer.plus(move);
             assertThat(missInNextFrame("rod", 0.147, pointer)).isLessThan(0.5);
         }
-        assertShownAsTheServerHasItSoonAfterRest("rod");
+        assertShownAsTheServerHasItSoonAfterRest("rod", pointer);
         tab.awaitRest();
 
         tab.page.evaluate(WATCH_DEPTH);
@@ -111,7 +111,7 @@ class PredictionPageTest {
         tab.page.mouse().move(pointer.x() + 60, pointer.y() - 70, new Mouse.MoveOptions().setSteps(6));
         tab.page.mouse().up();
         tab.awaitRest();
-        assertThat(((Number) tab.page.evaluate("deepest")).doubleValue()).isBetween(WALL - 0.005, WALL - 0.002);
+        assertThat(((Number) tab.page.evaluate("deepest")).doubleValue()).isBetween(WALL - 0.005, WALL);
 
         assertThat(missInNextFrame("cube", 0, grab("cube", 0).plus(new Vec3(-10, -30, 0))))
                 .isLessThan(2);
@@ -129,7 +129,7 @@ class PredictionPageTest {
 
         Vec3 lifted = grab("hose", 0.14).plus(new Vec3(10, -30, 0));
         assertThat(missInNextFrame("hose", 0.14, lifted)).isLessThan(0.5);
-        assertShownAsTheServerHasItSoonAfterRest("hose");
+        assertShownAsTheServerHasItSoonAfterRest("hose", lifted);
         tab.page.mouse().up();
 
         tab.button("Details").click();
@@ -166,11 +166,12 @@ class PredictionPageTest {
                 new Vec3(((Number) seen.get(0)).doubleValue(), ((Number) seen.get(1)).doubleValue(), 0));
     }
 
-    private void assertShownAsTheServerHasItSoonAfterRest(String cable) throws InterruptedException {
-        Vec3 held = tab.point(cable, 0.14);
-        SocketClient.until(
-                () -> Wire.vector(direct.cable(cable).points().get(7)).distanceTo(held) < 0.005
-                        && direct.status().resting());
+    private boolean serversHandIsAt(Vec3 pointer) {
+        return tab.pixel(Wire.vector(direct.grips().get(0).target())).distanceTo(pointer) < 0.5;
+    }
+
+    private void assertShownAsTheServerHasItSoonAfterRest(String cable, Vec3 pointer) throws InterruptedException {
+        SocketClient.until(() -> serversHandIsAt(pointer) && direct.status().resting());
         Thread.sleep(500);
         List<?> shown = (List<?>) tab.page.evaluate("""
                 cable => new Promise(done => requestAnimationFrame(() =>

@@ -141,7 +141,8 @@ final class CableForecast {
 
     /** The model holds a node, and the hand a place beside it: that place is put as near to the hand as the node got. */
     private void read(Function<Grasp, Grasp.Input> inputs) {
-        shape = start.movedTo(line.points(), line.normals());
+        CableShape modelled = start.movedTo(line.points(), line.normals());
+        shape = modelled;
         for (int i = hands.size() - 1; i >= 0; i--) {
             Grasp grasp = grasps.get(i);
             Anchor hand = hands.get(i);
@@ -156,6 +157,7 @@ final class CableForecast {
                     nearer.plus(walls.pushBack(node, nearer, cable.radius())).minus(goal);
             shape = Tug.to(shape, station(grasp), grasp.aim(inputs.apply(grasp)).plus(shortfall), moorings);
         }
+        shape = walls.keepOut(modelled, shape, cable.radius());
     }
 
     /** Where on the cable a grip is. */

@@ -14,9 +14,6 @@ final class CablePrediction {
     /** So much of a correction, in m, is made at once at a held point: the lag of the room's spring under 20 N. */
     private static final double UNSEEN = 2e-3;
 
-    /** A smaller correction than this, in m, cannot be seen to take a cable into a wall. */
-    private static final double SLIGHT = 1e-4;
-
     /** A node leaps if it moves more than so many times as far as any that is held. */
     private static final double LEAP = 1.25;
 
@@ -65,7 +62,7 @@ final class CablePrediction {
         current.advance(moorings, outlook.seconds);
         anchored = current.anchoredNodes();
         soften(current.shape());
-        CableShape shown = corrected(outlook.seconds, walls);
+        CableShape shown = corrected(outlook.seconds);
         for (int i = grasps.size() - 1; i >= 0; i--) {
             double station = current.station(grasps.get(i));
             Vec3 held = shown.position(station);
@@ -75,7 +72,7 @@ final class CablePrediction {
                     .copy();
             shown = Tug.to(shown, station, held.plus(rest), moorings);
         }
-        return shown;
+        return walls.keepOut(guess, shown, cable.radius());
     }
 
     /** The room's shape, or one on the way back to it. */
@@ -86,7 +83,7 @@ final class CablePrediction {
         }
         forecast = null;
         guess = played;
-        return correction.over() ? played : corrected(outlook.seconds, walls(outlook));
+        return correction.over() ? played : walls(outlook).keepOut(played, corrected(outlook.seconds), cable.radius());
     }
 
     /** A mooring that has just come stays as it is, so that the cable is blended toward it. */
@@ -157,7 +154,7 @@ final class CablePrediction {
         guess = next;
     }
 
-    private CableShape corrected(double seconds, Surroundings walls) {
+    private CableShape corrected(double seconds) {
         correction.decay(seconds);
         if (correction.over()) {
             return guess;
@@ -168,12 +165,6 @@ final class CablePrediction {
             points.add(own.get(node).plus(correction.get(node)));
         }
         evenOut(points, own);
-        for (int node = 0; node < own.size(); node++) {
-            Vec3 moved = points.get(node);
-            if (moved.distanceTo(own.get(node)) > SLIGHT) {
-                points.set(node, moved.plus(walls.pushBack(own.get(node), moved, cable.radius())));
-            }
-        }
         List<Vec3> normals = Normals.carried(guess.normals(), own, points);
         for (int segment = 0; segment < normals.size(); segment++) {
             double roll = correction.get(points.size() + segment).x();

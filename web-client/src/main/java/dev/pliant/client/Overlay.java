@@ -12,6 +12,9 @@ import java.util.Map;
 
 /** Lays predicted bodies over a played frame, with all that sits on them: holds, fasteners, contacts and grips. */
 final class Overlay {
+    /** A part that is shown this far off a contact, in m, can be seen not to touch there. */
+    private static final double LIFTED = 2e-3;
+
     private final Outlook outlook;
     private final Map<String, CableShape> shapes;
 
@@ -38,7 +41,7 @@ final class Overlay {
             grips.add(grasp == null || !grasp.body.equals(grip.body()) ? grip : overlay.led(grip, grasp));
         }
         List<Snapshot.Contact> contacts = new ArrayList<>();
-        played.contacts().forEach(contact -> contacts.add(overlay.carried(contact)));
+        played.contacts().forEach(contact -> overlay.addCarried(contact, contacts));
         return new Frame(played.time(), cables, parts, holds, fasteners, grips, contacts);
     }
 
@@ -69,18 +72,22 @@ final class Overlay {
                         fastener.force());
     }
 
-    /** A contact slides along the other body with a predicted part, but does not leave that body. */
-    private Snapshot.Contact carried(Snapshot.Contact contact) {
+    /** A contact slides along the other body with a predicted part, and is gone once that is lifted off. */
+    private void addCarried(Snapshot.Contact contact, List<Snapshot.Contact> contacts) {
         Pose shift =
                 outlook.shifts.get(outlook.shifts.containsKey(contact.first()) ? contact.first() : contact.second());
         if (shift == null) {
-            return contact;
+            contacts.add(contact);
+            return;
         }
         Vec3 point = Wire.vector(contact.position());
         Vec3 normal = Wire.vector(contact.force()).unit();
         Vec3 moved = shift.apply(point);
-        Vec3 slid = moved.minus(normal.times(moved.minus(point).dot(normal)));
-        return new Snapshot.Contact(contact.first(), contact.second(), Wire.point(slid), contact.force());
+        double gap = moved.minus(point).dot(normal);
+        if (Math.abs(gap) < LIFTED) {
+            Vec3 slid = moved.minus(normal.times(gap));
+            contacts.add(new Snapshot.Contact(contact.first(), contact.second(), Wire.point(slid), contact.force()));
+        }
     }
 
     private Snapshot.Grip led(Snapshot.Grip grip, Grasp grasp) {

@@ -13,6 +13,9 @@ final class Surroundings {
     /** What has been pushed out of a surface lies this far outside it, in m, so that rounding cannot put it within. */
     private static final double SKIN = 1e-6;
 
+    /** A smaller move than this, in m, cannot be seen to take a cable into a wall. */
+    private static final double SLIGHT = 1e-4;
+
     /** A ball may come as near as this share of its radius, so that one that lies on a surface is left alone. */
     private static final double SUNK = 0.97;
 
@@ -38,6 +41,21 @@ final class Surroundings {
         List<Obstacle> obstacles = new ArrayList<>();
         parts.forEach(part -> obstacles.add(part.obstacle()));
         return obstacles;
+    }
+
+    /** A cable's shape with each node pushed back to the side that it has in another, which is clear of them. */
+    CableShape keepOut(CableShape clear, CableShape moved, double radius) {
+        List<Vec3> from = clear.points();
+        List<Vec3> points = moved.points();
+        boolean pushed = false;
+        for (int node = 0; node < points.size(); node++) {
+            if (points.get(node).distanceTo(from.get(node)) > SLIGHT) {
+                Vec3 back = pushBack(from.get(node), points.get(node), radius);
+                points.set(node, points.get(node).plus(back));
+                pushed |= !back.equals(Vec3.ZERO);
+            }
+        }
+        return pushed ? moved.movedTo(points, moved.normals()) : moved;
     }
 
     /** The shift that puts a ball, which has come from one point to another, back on the side that it came from. */
