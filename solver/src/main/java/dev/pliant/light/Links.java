@@ -105,7 +105,7 @@ final class Links {
         if (anchor.steers()) {
             double length = Math.sqrt(place.distanceSquared(last));
             place.set(last).add(heading, allowed(length));
-            compromised |= walls.keepOut(node, other.set(place));
+            compromised |= walls.keepOut(node, other.set(place)) || walls.keepClear(node, anchor.node, other);
         } else {
             fit(node, anchor.node, -1, 0);
         }

@@ -74,6 +74,13 @@ final class Surfaces {
         return !obstacles.isEmpty() && !exempt[node];
     }
 
+    /** Whether they concern a segment. One that starts on a known part does count, unlike its node there. */
+    boolean touchSegment(int segment) {
+        return !obstacles.isEmpty()
+                && (!exempt[segment] || ignored[segment] != null)
+                && (!exempt[segment + 1] || ignored[segment + 1] != null);
+    }
+
     /** Works out, between steps, what each node ignores. */
     void review(List<Anchor> anchors) {
         exemptBeside(anchors);

@@ -65,12 +65,11 @@ final class Walls {
 
     /** Pushes a place for a node so that the segment to its neighbour clears every edge; returns whether it had to. */
     boolean keepClear(int node, int neighbour, Vec place) {
-        if (!surfaces.touch(node) || !surfaces.touch(neighbour)) {
+        int segment = Math.min(node, neighbour);
+        if (!surfaces.touchSegment(segment)) {
             return false;
         }
-        int segment = Math.min(node, neighbour);
-        surfaces.coverSegment(
-                segment, Math.max(distanceMoved(node, place), distanceMoved(neighbour, line.node(neighbour, point))));
+        surfaces.coverSegment(segment, Math.max(distanceMoved(node, place), distanceMoved(neighbour)));
         boolean pushed = false;
         for (int index = 0; index < ofSegments.counts[segment]; index++) {
             int plane = Planes.plane(segment, index);
@@ -95,16 +94,13 @@ final class Walls {
      * @param forgiven where the tube was deeper in a surface than this before the move, it need only go no deeper
      */
     void addRows(Rows rows, int node, double forgiven) {
-        if (!surfaces.touch(node)) {
-            return;
+        if (surfaces.touch(node)) {
+            surfaces.coverNode(node, distanceMoved(node));
+            addRows(rows, ofNodes, node, node, forgiven);
         }
-        double moved = distanceMoved(node, line.node(node, point));
-        surfaces.coverNode(node, moved);
-        addRows(rows, ofNodes, node, node, forgiven);
-        if (node < line.segments && surfaces.touch(node + 1)) {
-            double nextMoved = distanceMoved(node + 1, line.node(node + 1, point));
-            surfaces.coverNode(node + 1, nextMoved);
-            surfaces.coverSegment(node, Math.max(moved, nextMoved));
+        if (node < line.segments && surfaces.touchSegment(node)) {
+            surfaces.coverNode(node + 1, distanceMoved(node + 1));
+            surfaces.coverSegment(node, Math.max(distanceMoved(node), distanceMoved(node + 1)));
             addRows(rows, ofSegments, node, node + 1, forgiven);
         }
     }
@@ -165,6 +161,10 @@ final class Walls {
                                     > -TOUCHING * surfaces.radius
                             && planes.normal(plane, normal).dot(up) > LEVEL;
         }
+    }
+
+    private double distanceMoved(int node) {
+        return distanceMoved(node, line.node(node, point));
     }
 
     private double distanceMoved(int node, Vec place) {
