@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A light model that starts from one state of the room's cable, and is taken on from there by this person's inputs. */
 final class CableForecast {
+    /** A light model's replay takes so many steps at least, or a kinematic cable would take the hand for still. */
+    private static final int LIGHT_STEPS = 4;
+
     /** The time of a stand-in's step, in s: next to none, so that the rod's own twist does not even out. */
     private static final double INSTANT = 1e-5;
 
@@ -87,7 +90,7 @@ final class CableForecast {
     }
 
     private void replay() {
-        int steps = 1;
+        int steps = rod == null ? LIGHT_STEPS : 1;
         double lead = 0;
         for (Grasp grasp : grasps) {
             steps = Math.max(steps, grasp.replaySteps());

@@ -36,6 +36,18 @@ class PickerTest {
     }
 
     @Test
+    void lightCableIsPickedAtItsNearestNode() {
+        Bodies scene = new Bodies();
+        scene.add(Samples.cable("hose", Vec3.ZERO, Vec3.X));
+        scene.cable("hose").markLight();
+
+        Picker.Pick pick = Picker.pick(scene, new Ray(new Vec3(0.37, 0, 1), Vec3.Z.times(-1)), 0);
+
+        assertThat(pick.at()).isEqualTo(0.4);
+        Samples.assertNear(pick.point(), new Vec3(0.4, 0, 0), 1e-12);
+    }
+
+    @Test
     void nearMissTakesTheCableAndAWideOneTheBench() {
         assertThat(pickToward(0.5, 0.023).body()).isEqualTo("lead");
         assertThat(pickToward(1.015, 0).at()).isOne();
