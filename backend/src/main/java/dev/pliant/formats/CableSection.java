@@ -54,6 +54,7 @@ final class CableSection {
     }
 
     private static CableSpec cable(Node cable, Ids ids, Map<String, CableMaterial> materials) {
+        KEYS.checkMisplaced(cable, MaterialSection.CABLE_KEYS, "to the cable's material; move it under \"materials\"");
         KEYS.check(cable);
         String id = ids.declare(cable, Ids.Kind.CABLE);
         CableModel model = CableModels.read(cable);

@@ -28,6 +28,15 @@ record Keys(List<String> known, List<String> reserved) {
         });
     }
 
+    /** Refuses a map with a key that is not one of these but one of {@code others}, saying where it {@code belongs}. */
+    void checkMisplaced(Node map, Keys others, String belongs) {
+        map.entries().forEach((key, value) -> {
+            if (!known.contains(key) && others.known.contains(key)) {
+                throw value.error("this key belongs " + belongs);
+            }
+        });
+    }
+
     /** Reads a value that must be one of these words. */
     String choose(Node value) {
         for (String word : reserved) {

@@ -66,6 +66,8 @@ final class MaterialSection {
         if (like == null || material.find("kind").isPresent()) {
             KINDS.choose(material.get("kind"));
         }
+        CABLE_KEYS.checkMisplaced(
+                material, CableSection.KEYS, "to a cable, not to its material; move it under \"cables\"");
         CABLE_KEYS.check(material);
         Figures figures = new Figures(material, like);
         double diameter = figures.required("diameter", Range.DIAMETER, CableMaterial::diameter);
@@ -132,6 +134,12 @@ final class MaterialSection {
     private static Section section(Node section, double diameter) {
         if (!section.isMap()) {
             throw section.expected("a shape with its size, such as {shape: flat, width: 80 mm}");
+        }
+        for (String key : List.of("thickness", "height", "diameter")) {
+            if (section.find(key).isPresent()) {
+                throw section.get(key)
+                        .error("a section is as thick as the material's \"diameter\"; set that, and remove this key");
+            }
         }
         SECTION_KEYS.check(section);
         Section.Shape shape = section.get("shape").choice(Section.Shape.values());

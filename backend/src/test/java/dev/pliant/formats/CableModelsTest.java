@@ -53,6 +53,7 @@ class CableModelsTest {
             sides: 6 | sides: 2 | 3: materials.duct.section.sides | from 3 to 16
             `, sides: 6` | `` | 3: materials.duct.section | "sides" is missing
             sides: 6 | sides: 6, width: 1 | 3: materials.duct.section.width | only an ellipse or a flat section
+            sides: 6 | sides: 6, thickness: 6 mm | 3: materials.duct.section.thickness | the material's "diameter"
             shape: polygon | shape: round | 3: materials.duct.section.sides | only a polygon
             shape: flat | shape: elipse | 4: materials.strap.section.shape | did you mean "ellipse"?
             80 mm | 8 mm | 4: materials.strap.section.width | less than the diameter of 10 mm

@@ -38,6 +38,8 @@ class SceneMistakesTest {
             id: sensor | id: drum | 27: cables[0].id | the id of the part on line 24
             material: lead | material: leed | 28: cables[0].material | no material "leed"; did you mean "lead"?
             model: rod | model: chain tube | 29: cables[0].model | did you mean "chaintube"?
+            model: rod | maxStretch: 5 % | 29: cables[0].maxStretch | belongs to the cable's material
+            diameter: 8 mm | model: chaintube | 13: materials.lead.model | belongs to a cable
             [1, 0, 0]] | [0, 0, 0]] | 30: cables[0].path | no length
             [1, 0, 0]] | [1, 0, 0], [0.5, 0, 0]] | 30: cables[0].path[2] | back over itself
             length: 1.2 | length: 0.9 | 31: cables[0].length | 0.1 m too short
