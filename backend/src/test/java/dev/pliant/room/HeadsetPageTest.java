@@ -205,6 +205,22 @@ class HeadsetPageTest {
     }
 
     @Test
+    void thePanelOffersATieOnARodButNotOnALightCable() {
+        BenchRoom mixed = BenchRoom.open(SERVER, SCENE.replace("- id: hose", "- id: hose\n    model: chaintube"));
+        HeadsetTab fitter = new HeadsetTab(browsers.open(SERVER, mixed.owner()), mixed.id());
+        fitter.enter("VR");
+        fitter.does("reach", "left", new Vec3(0, -1, 1));
+        fitter.does("reach", "right", fitter.tab.point("lead", 0.15));
+        fitter.reads("B or Y");
+
+        fitter.does("reach", "right", fitter.tab.point("hose", 0.15));
+        fitter.does("set", "right", "trigger", 1);
+        fitter.reads("Right: hose");
+
+        assertThat((String) fitter.page.evaluate("pliant.headset().card")).doesNotContain("B or Y");
+    }
+
+    @Test
     void aPageThatIsNotSecureSaysWhyItOffersNoHeadset() {
         RoomTab tab = new RoomTab(browsers.open(SERVER, room.owner()));
         tab.page.addInitScript("Object.defineProperty(window, 'isSecureContext', {value: false})");

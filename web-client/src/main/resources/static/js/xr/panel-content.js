@@ -151,7 +151,9 @@ export class PanelContent {
     const sticks = kinds.includes("controller");
     const close = sticks ? "Trigger or grip" : kinds.includes("hand") ? "Pinch" : "Tap and hold";
     const holding = hands.find(({ held }) => held);
-    const onCable = hands.some(({ pick }) => pick?.grabbable && viewer.objects.cables.has(pick.body));
+    const mayTie = hands.some(
+      ({ pick }) => pick?.grabbable && viewer.objects.cables.get(pick.body)?.view.model.kind === "rod",
+    );
     const fastener = hands.map((hand) => viewer.objects.fasteners.states.get(hand.fastener)).find((one) => one?.closed);
     const slides = holding && !holding.near;
     const hints = [
@@ -162,7 +164,7 @@ export class PanelContent {
       sticks && !slides && ["Stick up", table ? "go into the model" : "teleport"],
       sticks && ["Stick sideways", table ? "turn the model" : "turn"],
       sticks && handling.mayGrab && fastener && ["A or X", WORDS[fastener.kind].undo.toLowerCase()],
-      sticks && onCable && ["B or Y", "tie"],
+      sticks && mayTie && ["B or Y", "tie"],
     ];
     return hints.flatMap((hint) => (hint ? [{ key: hint[0], value: hint[1] }] : []));
   }
