@@ -35,7 +35,7 @@ class CableModelsTest {
     void limitsAndSectionsReachTheSolver() {
         assertThat(cables.get(0).limits()).isEqualTo(new TubeLimits(0.2, Math.PI / 4, Math.toRadians(5)));
         assertThat(cables.get(1).limits())
-                .isEqualTo(new TubeLimits(0.01, 1.0 / cables.get(1).segments() / 0.2, Math.toRadians(10)));
+                .isEqualTo(new TubeLimits(0.01, 0.98 / cables.get(1).segments() / 0.2, Math.toRadians(10)));
         assertThat(cables.subList(0, 3))
                 .extracting(cable -> cable.material().section())
                 .containsExactly(
