@@ -131,7 +131,7 @@ public final class Anchor {
         value.set(wanted);
     }
 
-    boolean clamps() {
+    public boolean clamps() {
         return kind == Kind.CLAMP;
     }
 

@@ -247,13 +247,28 @@ public final class ChainTube extends LightModel {
         Arrays.fill(carried, false);
         moves.walls.markCarried(up, carried);
         moves.walls.findBeds(up, twist.beds);
-        moves.beginProjection(anchors);
-        if (sag.drop(carried, seconds)) {
-            sag.keepSpeed(seconds);
-            return false;
+        if (!drop(false, seconds) && !drop(true, seconds)) {
+            return !sag.halt();
         }
-        moves.undo();
-        return !sag.halt();
+        sag.keepSpeed(seconds);
+        return !sag.getsOn(seconds) && sag.halt();
+    }
+
+    private boolean drop(boolean sliding, double seconds) {
+        moves.beginProjection(anchors);
+        boolean fell = sag.drop(carried, sliding, seconds);
+        if (!fell) {
+            moves.undo();
+        }
+        return fell;
+    }
+
+    /** A section that is not round may have rolled into what it lies on. */
+    @Override
+    void rolled() {
+        if (moves.surfaces.section.shape() != Section.Shape.ROUND && moves.surfaces.any()) {
+            tidy();
+        }
     }
 
     @Override

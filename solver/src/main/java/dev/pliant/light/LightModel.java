@@ -68,12 +68,18 @@ public abstract sealed class LightModel permits ChainTube, Kinematic {
         for (int slice = 0; slice < Math.min(slices, MOST_SLICES) && !still; slice++) {
             boolean shaped = shape(moved && slice == 0, seconds / slices);
             still = twist.follow(anchors, seconds / slices) && shaped;
+            if (twist.rolled()) {
+                rolled();
+            }
         }
         return true;
     }
 
     /** Moves the nodes on, and returns whether they have arrived. */
     abstract boolean shape(boolean anchorsMoved, double seconds);
+
+    /** Takes note that segments have rolled noticeably. */
+    void rolled() {}
 
     private boolean takeMoves() {
         boolean moved = disturbed();
@@ -110,6 +116,11 @@ public abstract sealed class LightModel permits ChainTube, Kinematic {
 
     /** How far apart an anchor and a later one can be, in m, if this unit vector leads from the one to the other. */
     public abstract double reach(Anchor first, Anchor second, Vec way);
+
+    /** By how much a clamp has wound the cable up, about its direction, in radians. */
+    public final double twistAt(Anchor clamp) {
+        return twist.at(clamp, anchors);
+    }
 
     /** The twist from start to end, in radians. */
     public final double totalTwist() {

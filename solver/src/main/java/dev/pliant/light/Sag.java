@@ -19,8 +19,19 @@ final class Sag {
     /** A carried node does not slide in the fall itself, and only this easily in mending what that has broken. */
     private static final double CARRIED_MOBILITY = 0.01;
 
+    /** So high that what lies stays, unless a shallow arch thrusts at it, which would otherwise stand for ever. */
+    private static final double FRICTION = 3;
+
     /** The tube is at rest when no node would move by this share of a free fall from standstill. */
     private static final double RESTING = 5e-3;
+
+    /** A move must come down by this share of what a true fall of its size would, or a node could flip to and fro for ever. */
+    private static final double WORTHWHILE = 0.05;
+
+    /** A tube that has fallen for this long, in s, and got no further than this, in m, is only trembling. */
+    private static final double TRIAL_TIME = 0.5;
+
+    private static final double TRIAL_DISTANCE = 1e-3;
 
     private final Line line;
     private final double[] before;
@@ -31,7 +42,11 @@ final class Sag {
     /** For each node, the tensions beside it over its mass, in m/s². */
     private final double[] pulls;
 
+    /** The nodes as they were when the present trial began. */
+    private final double[] marked;
+
     private final Vec move = new Vec();
+    private double onTrialFor;
 
     Sag(Line line, double[] before, Projection projection, Vec3 gravity) {
         this.line = line;
@@ -39,47 +54,62 @@ final class Sag {
         this.projection = projection;
         this.gravity.set(gravity);
         velocities = new double[line.nodes.length];
+        marked = new double[line.nodes.length];
         pulls = new double[line.segments + 1];
     }
 
-    /** Moves the nodes on, once the projection has begun. Returns whether they came down; if not, the shape is of no use. */
-    boolean drop(boolean[] carried, double seconds) {
+    /**
+     * Moves the nodes on, once the projection has begun. Returns whether they came down; if not, the shape is of no use.
+     *
+     * @param sliding whether carried nodes may be pushed along
+     */
+    boolean drop(boolean[] carried, boolean sliding, double seconds) {
         double[] mobilities = projection.mobilities;
         boolean anyFree = false;
         for (int node = 0; node <= line.segments; node++) {
             boolean free = mobilities[node] > 0 && !carried[node];
-            mobilities[node] = free ? 1 / (mass(node) + 2 * pulls[node] * seconds * seconds / line.restLength) : 0;
+            mobilities[node] = free || (sliding && mobilities[node] > 0)
+                    ? 1 / (mass(node) + 2 * pulls[node] * seconds * seconds / line.restLength)
+                    : 0;
             move.load(velocities, 3 * node).scale(free ? seconds / (1 + DRAG * seconds) : 0);
-            move.add(gravity, mass(node) * mobilities[node] * seconds * seconds).store(projection.wanted, 3 * node);
+            move.add(gravity, free ? mass(node) * mobilities[node] * seconds * seconds : 0)
+                    .store(projection.wanted, 3 * node);
             anyFree |= free;
         }
         if (!anyFree) {
             return false;
         }
         projection.advance();
-        projection.sumPulls(pulls);
-        for (int node = 0; node <= line.segments; node++) {
-            pulls[node] /= seconds * seconds;
-            mobilities[node] = carried[node] && !projection.holds(node) ? CARRIED_MOBILITY : mobilities[node];
+        if (!sliding) {
+            // Sliding eases the tensions, so the next fall, which starts without it, could not go by those.
+            projection.sumPulls(pulls);
         }
-        return falls(seconds) && projection.finish() && falls(seconds);
+        for (int node = 0; node <= line.segments; node++) {
+            pulls[node] /= sliding ? 1 : seconds * seconds;
+            mobilities[node] =
+                    carried[node] && !sliding && !projection.holds(node) ? CARRIED_MOBILITY : mobilities[node];
+        }
+        double friction = sliding ? FRICTION : 0;
+        return falls(carried, friction, seconds) && projection.finish() && falls(carried, friction, seconds);
     }
 
     private double mass(int node) {
         return node == 0 || node == line.segments ? 0.5 : 1;
     }
 
-    /** Whether the tube has moved, and come down by more than the limits' tolerance could account for. */
-    private boolean falls(double seconds) {
-        double least = RESTING * gravity.length() * seconds * seconds;
+    /** Whether the tube has moved, and come down by enough to pay for that and for friction. */
+    private boolean falls(boolean[] carried, double friction, double seconds) {
+        double freeFall = gravity.length() * seconds * seconds;
         double furthest = 0;
         double descent = 0;
         for (int node = 0; node <= line.segments; node++) {
             line.node(node, move).add(before, 3 * node, -1);
             furthest = Math.max(furthest, move.dot(move));
-            descent += mass(node) * move.dot(gravity);
+            descent += mass(node)
+                    * (move.dot(gravity) - (carried[node] ? friction * move.length() * gravity.length() : 0));
         }
-        return furthest > least * least && descent > RESTING * least * gravity.length();
+        double share = furthest / (freeFall * freeFall);
+        return share > RESTING * RESTING && descent > WORTHWHILE * Math.min(1, share) * freeFall * gravity.length();
     }
 
     /** Takes the move that has been made as the speed to go on with. */
@@ -87,6 +117,24 @@ final class Sag {
         for (int i = 0; i < velocities.length; i++) {
             velocities[i] = (line.nodes[i] - before[i]) / seconds;
         }
+    }
+
+    /** Counts a move toward the present trial; returns false if that ends with the tube having got nowhere. */
+    boolean getsOn(double seconds) {
+        if (onTrialFor == 0) {
+            System.arraycopy(before, 0, marked, 0, marked.length);
+        }
+        onTrialFor += seconds;
+        if (onTrialFor < TRIAL_TIME) {
+            return true;
+        }
+        onTrialFor = 0;
+        for (int i = 0; i < marked.length; i++) {
+            if (Math.abs(line.nodes[i] - marked[i]) > TRIAL_DISTANCE) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Takes all speed away, and returns whether there was any. */
@@ -102,10 +150,13 @@ final class Sag {
     void reset() {
         halt();
         Arrays.fill(pulls, 0);
+        onTrialFor = 0;
     }
 
     void transfer(StateTape tape) {
         tape.transfer(velocities);
         tape.transfer(pulls);
+        tape.transfer(marked);
+        onTrialFor = tape.transfer(onTrialFor);
     }
 }

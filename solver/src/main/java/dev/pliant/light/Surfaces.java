@@ -69,6 +69,10 @@ final class Surfaces {
         exempt = new boolean[line.segments + 1];
     }
 
+    boolean any() {
+        return !obstacles.isEmpty();
+    }
+
     /** Whether they concern a node at all. */
     boolean touch(int node) {
         return !obstacles.isEmpty() && !exempt[node];

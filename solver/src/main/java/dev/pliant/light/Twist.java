@@ -19,6 +19,9 @@ final class Twist {
     /** Segments that are all within this of their roll, in radians, take it. */
     private static final double EVEN = 1e-5;
 
+    /** In radians; all the smaller steps of one easing add up to a few times this. */
+    private static final double NOTABLE = 2e-3;
+
     /** For each segment, the normal of the surface that it should lie flat on; zero if there is none. */
     final double[] beds;
 
@@ -43,6 +46,7 @@ final class Twist {
     private final Vec from = new Vec();
     private final Vec to = new Vec();
     private final Vec vector = new Vec();
+    private double largestRoll;
 
     /** {@code period} is the roll after which the section lies flat again, in radians. */
     Twist(Line line, double limit, double period) {
@@ -65,6 +69,27 @@ final class Twist {
             rolls[segment] =
                     rollOf(segment, line.normal(segment, normal), segment == 0 ? 0 : rolls[segment - 1], 2 * Math.PI);
         }
+    }
+
+    /** By how much one of these anchors is rolled against the clamps and hands beside it, in radians. */
+    double at(Anchor anchor, List<Anchor> anchors) {
+        int own = anchors.indexOf(anchor);
+        double sum = 0;
+        for (int side = -1; side <= 1 && own >= 0; side += 2) {
+            int other = own + side;
+            while (other >= 0 && other < anchors.size() && anchors.get(other).kind == Anchor.Kind.PIN) {
+                other += side;
+            }
+            if (other >= 0 && other < anchors.size()) {
+                sum += rolls[segmentOf(anchor)] - rolls[segmentOf(anchors.get(other))];
+            }
+        }
+        return sum;
+    }
+
+    /** Whether the last step rolled any segment by enough to matter to what it lies on. */
+    boolean rolled() {
+        return largestRoll > NOTABLE;
     }
 
     double total() {
@@ -97,7 +122,7 @@ final class Twist {
         holders.clear();
         for (int i = 0; i < anchors.size(); i++) {
             Anchor anchor = anchors.get(i);
-            int segment = Math.min(anchor.node, line.segments - 1);
+            int segment = segmentOf(anchor);
             if (anchor.kind != Anchor.Kind.PIN && (holders.isEmpty() || segmentOf(holders.size() - 1) < segment)) {
                 holders.add(anchor);
                 line.tangent(segment, to);
@@ -112,7 +137,11 @@ final class Twist {
     }
 
     private int segmentOf(int holder) {
-        return Math.min(holders.get(holder).node, line.segments - 1);
+        return segmentOf(holders.get(holder));
+    }
+
+    private int segmentOf(Anchor anchor) {
+        return Math.min(anchor.node, line.segments - 1);
     }
 
     /** Carries a normal of the first segment, which had this direction, to that as it is now and on to the end. */
@@ -157,8 +186,10 @@ final class Twist {
             wanted[segmentOf(i)] -= rolls[segmentOf(i)];
         }
         fillIn(0);
+        largestRoll = 0;
         for (int segment = 0; segment < line.segments; segment++) {
             rolls[segment] += wanted[segment];
+            largestRoll = Math.max(largestRoll, Math.abs(wanted[segment]));
         }
         keepWithinLimit(rolls);
     }
@@ -182,6 +213,7 @@ final class Twist {
         for (int segment = 0; segment < line.segments; segment++) {
             furthest = Math.max(furthest, Math.abs(rolls[segment] - wanted[segment]));
         }
+        largestRoll = Math.max(largestRoll, share * furthest);
         double kept = furthest < EVEN ? 0 : 1 - share;
         for (int segment = 0; segment < line.segments; segment++) {
             rolls[segment] = wanted[segment] + kept * (rolls[segment] - wanted[segment]);

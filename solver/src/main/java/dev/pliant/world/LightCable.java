@@ -12,6 +12,7 @@ import dev.pliant.math.Pose;
 import dev.pliant.math.Rot;
 import dev.pliant.math.Vec;
 import dev.pliant.math.Vec3;
+import dev.pliant.rigid.RigidBody;
 import dev.pliant.scene.CableSpec;
 import dev.pliant.scene.Settings;
 import java.util.ArrayList;
@@ -36,9 +37,13 @@ final class LightCable {
     private final Settings settings;
     private final List<Support> supports = new ArrayList<>();
     private final List<Tether> tethers = new ArrayList<>();
-    private final List<Snag> snags = new ArrayList<>();
+
+    /** What readies each lasting term on a part for a step. */
+    private final List<Runnable> preparations = new ArrayList<>();
+
     private final Vec position = new Vec();
     private final Rot frame = new Rot();
+    private double leftAloneFor;
 
     /** Adds itself to the rig. */
     LightCable(CableSpec spec, LightModel model, Rig rig, Settings settings) {
@@ -62,6 +67,11 @@ final class LightCable {
         return supports;
     }
 
+    /** How long ago a hand on it, or a hold that it cannot tow, last moved, in s. */
+    double leftAloneFor() {
+        return leftAloneFor;
+    }
+
     /** Whether a node is two or more from every hold, branch and clip. */
     boolean hasRoomAt(int node) {
         return supports.stream()
@@ -71,14 +81,25 @@ final class LightCable {
 
     void add(Support support) {
         supports.add(support);
-        if (support.kind() == Support.Kind.HOLD && support.towedMass() > 0 && model instanceof ChainTube) {
-            support.anchor().allowLag();
-            Snag snag = new Snag(model, support, settings);
-            snags.add(snag);
-            rig.addLink(new Link(snag, actor, actor));
+        if (support.kind() == Support.Kind.HOLD && support.towedMass() > 0) {
+            restrain(support, (RigidBody) Objects.requireNonNull(support.carrier()).body);
         }
         follow(support, true);
         regroup();
+    }
+
+    private void restrain(Support hold, RigidBody part) {
+        if (model instanceof ChainTube) {
+            hold.anchor().allowLag();
+            Snag snag = new Snag(model, hold, settings);
+            preparations.add(snag::prepare);
+            rig.addLink(new Link(snag, actor, actor));
+        }
+        if (hold.anchor().clamps()) {
+            SpinDrag drag = new SpinDrag(this, hold, part, settings);
+            preparations.add(drag::prepare);
+            rig.addLink(new Link(drag, actor, actor));
+        }
     }
 
     void remove(Support support) {
@@ -124,8 +145,9 @@ final class LightCable {
         tethers.forEach(tether -> links.add(tether.link(actor)));
     }
 
-    /** Readies its leashes for a step of the parts. */
+    /** Readies all by which it acts on parts for their step. */
     void prepare(double seconds) {
+        leftAloneFor += seconds;
         for (int i = 0; i < supports.size() && !tethers.isEmpty(); i++) {
             if (supports.get(i).kind() == Support.Kind.FORK && supports.get(i).site() instanceof FixedSite site) {
                 site.moveTo(supports.get(i).anchor().position(position));
@@ -134,7 +156,7 @@ final class LightCable {
         for (int i = 0; i < tethers.size(); i++) {
             tethers.get(i).prepare(seconds);
         }
-        snags.forEach(Snag::prepare);
+        preparations.forEach(Runnable::run);
     }
 
     /** Takes its anchors to where their sites have got to. */
@@ -153,6 +175,9 @@ final class LightCable {
         if (exactly
                 || support.carrier() == null
                 || !support.anchor().near(position, frame, NOTICED_SHIFT, NOTICED_TURN)) {
+            if (support.towedMass() == 0 && !support.anchor().near(position, frame, NOTICED_SHIFT, NOTICED_TURN)) {
+                leftAloneFor = 0;
+            }
             support.anchor().moveTo(position);
             support.anchor().turnTo(frame);
         }
@@ -168,6 +193,11 @@ final class LightCable {
             kinematic.torque(support.anchor(), torque);
         }
         return new HoldState(pose.position(), pose.rotation().rotate(Vec3.X), force.copy(), torque.copy());
+    }
+
+    void transfer(StateTape tape) {
+        model.transfer(tape);
+        leftAloneFor = tape.transfer(leftAloneFor);
     }
 
     void transferLasting(StateTape tape) {

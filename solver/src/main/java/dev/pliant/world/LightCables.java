@@ -95,7 +95,7 @@ final class LightCables {
     /** Saves or restores their exact state, once their grips and clips are in place. */
     void transfer(StateTape tape) {
         forks.forEach(fork -> fork.transfer(tape));
-        cables.forEach(cable -> cable.model().transfer(tape));
+        cables.forEach(cable -> cable.transfer(tape));
         for (MovingPart part : parts) {
             part.seen.transfer(tape);
             part.obstacle.place(part.seen.pose());

@@ -15,8 +15,8 @@ import dev.pliant.scene.Settings;
  * the tube's held node, which is let out again, faster and faster, once the tube keeps up.
  */
 final class Snag extends CompositeTerm {
-    /** The tube has stayed behind if its node is this far from its anchor, in m. */
-    private static final double BEHIND = 1e-4;
+    /** The tube has stayed behind if its node is this far from its anchor, in m; the leash is then as long. */
+    private static final double BEHIND = 1e-3;
 
     /** Each step in which it has not, the leash grows by this, in m, and by this factor, up to a length that no step uses. */
     private static final double FIRST_SLACK = 5e-4;
@@ -43,7 +43,7 @@ final class Snag extends CompositeTerm {
     void prepare() {
         end.moveTo(model.line().node(anchor.node(), node));
         boolean behind = !model.disturbed() && node.distanceSquared(anchor.position(vector)) > BEHIND * BEHIND;
-        length = behind ? 0 : Math.min(LONGEST, GROWTH * length + FIRST_SLACK);
+        length = behind ? BEHIND : Math.min(LONGEST, GROWTH * length + FIRST_SLACK);
         leash.setLength(length);
     }
 

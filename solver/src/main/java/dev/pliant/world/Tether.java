@@ -1,6 +1,9 @@
 package dev.pliant.world;
 
+import dev.pliant.dynamics.FixedSite;
 import dev.pliant.dynamics.Leash;
+import dev.pliant.dynamics.Site;
+import dev.pliant.math.Pose;
 import dev.pliant.math.Vec;
 import dev.pliant.scene.Settings;
 
@@ -13,13 +16,21 @@ final class Tether {
     private static final double GIVE = 0.002;
 
     /** The fastest that a hand tows a part, in m/s. */
-    private static final double MAX_SPEED = 3;
+    private static final double MAX_SPEED = 2;
+
+    /** In m/s². A leash cannot stop a light part as a grip can, so it eases off sooner. */
+    private static final double MAX_BRAKING = 20;
 
     private final LightCable cable;
     private final Support first;
     private final Support second;
     private final Leash leash;
+
+    /** Where a hand tows from: as near to it as the holds that cannot be towed let the cable come. */
+    private final FixedSite lead = new FixedSite(Pose.IDENTITY);
+
     private final double braking;
+    private final Vec place = new Vec();
     private final Vec way = new Vec();
 
     /** Between a support and one further along the cable. */
@@ -29,14 +40,18 @@ final class Tether {
         this.second = second;
         double mass = Math.max(first.towedMass(), second.towedMass());
         leash = tows()
-                ? new Leash(second.site(), first.site(), settings.gripForce() / GIVE, settings.gripForce())
+                ? new Leash(leadOr(second), leadOr(first), settings.gripForce() / GIVE, settings.gripForce())
                 : new Leash(second.site(), first.site(), stiffness(mass, settings), Double.POSITIVE_INFINITY);
-        braking = settings.gripForce() / mass;
+        braking = Math.min(MAX_BRAKING, settings.gripForce() / mass);
     }
 
     /** That of a leash which holds a part of this mass, in N/m. */
     static double stiffness(double mass, Settings settings) {
         return Math.max(settings.gripForce(), mass * settings.gravity().length()) / GIVE;
+    }
+
+    private Site leadOr(Support support) {
+        return support.kind() == Support.Kind.HAND ? lead : support.site();
     }
 
     private boolean tows() {
@@ -50,11 +65,29 @@ final class Tether {
 
     /** Sets the leash's length for a step. */
     void prepare(double seconds) {
+        if (tows()) {
+            placeLead(first.kind() == Support.Kind.HAND ? first : second);
+        }
         double distance = leash.measure(way);
         double full = cable.model().reach(first.anchor(), second.anchor(), way);
         double length = Math.max(full / 2, full - 2 * GIVE);
-        // No faster than half the force could stop it in the distance left, or it would fly past.
+        // No faster than it could be stopped in the distance left, or it would fly past.
         double speed = Math.min(MAX_SPEED, Math.sqrt(braking * Math.max(0, distance - length)));
         leash.setLength(tows() ? Math.max(length, distance - GIVE - speed * seconds) : length);
+    }
+
+    private void placeLead(Support hand) {
+        hand.site().position(place);
+        for (int i = 0; i < cable.supports().size(); i++) {
+            Support other = cable.supports().get(i);
+            if (other.kind() != Support.Kind.HAND && other.towedMass() == 0) {
+                double between = Math.abs(other.anchor().node() - hand.anchor().node())
+                        * cable.line().restLength();
+                place.subtract(other.site().position(way))
+                        .limit(between * (1 + cable.spec.limits().stretch()))
+                        .add(way);
+            }
+        }
+        lead.moveTo(place);
     }
 }

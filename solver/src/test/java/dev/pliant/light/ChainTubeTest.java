@@ -25,6 +25,7 @@ import dev.pliant.math.Quat;
 import dev.pliant.math.Rot;
 import dev.pliant.math.Vec;
 import dev.pliant.math.Vec3;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -250,6 +251,42 @@ class ChainTubeTest {
 
         line.points().forEach(point -> assertThat(point.z()).isCloseTo(RADIUS, within(3e-4)));
         line.normals().forEach(normal -> assertThat(normal.z()).isCloseTo(1, within(1e-6)));
+    }
+
+    @Test
+    void flatTubeThatIsTwistedOnTheFloorRisesOntoItsEdge() {
+        Line line = straight(40, 2, at(0, 0, RADIUS));
+        Section flat = new Section(Section.Shape.FLAT, 0, 0.08);
+        ChainTube tube = new ChainTube(line, new TubeLimits(0.01, ANGLE, TWIST), RADIUS, flat, DOWN, List.of(FLOOR));
+        Anchor end = Anchor.clamp(line, 40);
+        tube.hold(List.of(Anchor.clamp(line, 0), end));
+        for (int degrees = 10; degrees <= 180; degrees += 10) {
+            end.turnTo(new Rot().set(Quat.ofDegrees(at(degrees, 0, 0))));
+            tube.step(STEP);
+        }
+        rest(tube);
+
+        for (int node = 3; node < 38; node++) {
+            double tilt = Math.abs(line.normals().get(node).y());
+            assertThat(node(line, node).z()).isGreaterThan(RADIUS + 0.03 * tilt - 0.002);
+        }
+    }
+
+    @Test
+    void shallowArchPushesItsFeetApartAndMostOfItLiesDown() {
+        Line line = new Line(40, 0.05);
+        List<Vec3> points = new ArrayList<>(List.of(at(0, 0, RADIUS)));
+        for (int i = 0; i < 40; i++) {
+            double slope = i < 10 || i >= 30 ? 0 : 0.04 * Math.sin(Math.PI * (i - 9.5) / 10);
+            points.add(
+                    points.get(i).plus(at(Math.cos(slope), 0, Math.sin(slope)).times(0.05)));
+        }
+        line.lay(points, 0);
+        assertThat(node(line, 20).z()).isGreaterThan(RADIUS + 0.012);
+        rest(tube(line, 0, DOWN, FLOOR));
+
+        assertThat(line.points().stream().filter(point -> point.z() > RADIUS + 5e-4))
+                .hasSizeLessThan(6);
     }
 
     @Test

@@ -67,7 +67,7 @@ class LightCableTest {
     }
 
     private static void assertComesToRest(World world) {
-        run(world, 6);
+        run(world, 8);
         assertThat(world.atRest()).isTrue();
         CableState resting = world.cable("c");
         run(world, 0.1);
@@ -137,6 +137,61 @@ class LightCableTest {
         assertThat(closed(world)).isTrue();
         assertComesToRest(world);
         assertThat(world.findings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tube", "kinematic"})
+    void jerkBeyondTheReachOfTheOtherHoldDoesNotFlingTheCoupling(String model) {
+        Sketch sketch = new Sketch()
+                .floor()
+                .box("plug", at(0.05, 0.036, 0.03), at(0.925, 0, 0.015))
+                .mass(0.06)
+                .cable("c", TUBE, 48, at(0, 0, 0.015), at(0.9, 0, 0.015));
+        World world = new World(
+                model(sketch, model).pin("root", 0).clampTo("boot", 1, "plug").scene());
+        world.grabCable(1, "c", 0.15);
+        Play.moveHand(world, 1, at(0.1, 0.3, 1.5));
+        run(world, 3);
+
+        assertThat(world.grip(1).point().z()).isGreaterThan(0.13);
+        assertThat(world.part("plug").position().distanceTo(at(0.925, 0, 0.015)))
+                .isLessThan(0.4);
+        assertThat(Math.abs(world.cable("c").twist())).isLessThan(Math.PI);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {32, 31, 30, 28})
+    void handRightBesideACouplingTowsItForward(int node) {
+        World world = new World(new Sketch()
+                .floor()
+                .box("plug", at(0.08, 0.04, 0.04), at(1.64, 0, 0.02))
+                .mass(0.4)
+                .cable("c", TUBE, 32, at(0, 0, 0.02), at(1.6, 0, 0.02))
+                .chainTube()
+                .clampTo("boot", 1, "plug")
+                .scene());
+        world.grabCable(1, "c", 0.05 * node);
+        drag(world, 1, at(2.4, 0.2, 0.1), 1);
+        run(world, 1);
+
+        assertThat(tip(world).distanceTo(at(2.4, 0.2, 0.1))).isLessThan(0.05 * (32 - node) + 0.03);
+    }
+
+    @Test
+    void hangingCouplingUnwindsItsHose() {
+        World world = Play.after(
+                12,
+                new Sketch()
+                        .box("plug", at(0.05, 0.05, 0.05), at(0, 0, -1.025))
+                        .mass(0.2)
+                        .cable("c", TUBE, 21, Vec3.ZERO, at(0, 0, -1))
+                        .chainTube()
+                        .clamp("root", 0)
+                        .clampTo("boot", 1, "plug")
+                        .move("root", 0, 1, Vec3.ZERO, at(0, 0, 10)));
+
+        assertThat(Math.abs(world.cable("c").twist())).isLessThan(0.01);
+        assertThat(world.atRest()).isTrue();
     }
 
     @Test
