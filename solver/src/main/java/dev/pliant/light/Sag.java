@@ -64,33 +64,38 @@ final class Sag {
      * @param sliding whether carried nodes may be pushed along
      */
     boolean drop(boolean[] carried, boolean sliding, double seconds) {
-        double[] mobilities = projection.mobilities;
-        boolean anyFree = false;
-        for (int node = 0; node <= line.segments; node++) {
-            boolean free = mobilities[node] > 0 && !carried[node];
-            mobilities[node] = free || (sliding && mobilities[node] > 0)
-                    ? 1 / (mass(node) + 2 * pulls[node] * seconds * seconds / line.restLength)
-                    : 0;
-            move.load(velocities, 3 * node).scale(free ? seconds / (1 + DRAG * seconds) : 0);
-            move.add(gravity, free ? mass(node) * mobilities[node] * seconds * seconds : 0)
-                    .store(projection.wanted, 3 * node);
-            anyFree |= free;
-        }
-        if (!anyFree) {
+        if (!coast(carried, sliding, seconds)) {
             return false;
         }
         projection.advance();
+        // Sliding eases the tensions, so the next fall, which starts without it, could not go by those.
         if (!sliding) {
-            // Sliding eases the tensions, so the next fall, which starts without it, could not go by those.
             projection.sumPulls(pulls);
-        }
-        for (int node = 0; node <= line.segments; node++) {
-            pulls[node] /= sliding ? 1 : seconds * seconds;
-            mobilities[node] =
-                    carried[node] && !sliding && !projection.holds(node) ? CARRIED_MOBILITY : mobilities[node];
+            for (int node = 0; node <= line.segments; node++) {
+                pulls[node] /= seconds * seconds;
+                if (carried[node] && !projection.holds(node)) {
+                    projection.mobilities[node] = CARRIED_MOBILITY;
+                }
+            }
         }
         double friction = sliding ? FRICTION : 0;
         return falls(carried, friction, seconds) && projection.finish() && falls(carried, friction, seconds);
+    }
+
+    /** Tells the projection how each node would move by itself, and how easily; returns whether any would. */
+    private boolean coast(boolean[] carried, boolean sliding, double seconds) {
+        boolean anyFree = false;
+        for (int node = 0; node <= line.segments; node++) {
+            boolean fixed = projection.holds(node) || (carried[node] && !sliding);
+            double mobility = fixed ? 0 : 1 / (mass(node) + 2 * pulls[node] * seconds * seconds / line.restLength);
+            projection.mobilities[node] = mobility;
+            if (!fixed && !carried[node]) {
+                move.load(velocities, 3 * node).scale(seconds / (1 + DRAG * seconds));
+                move.add(gravity, mass(node) * mobility * seconds * seconds).store(projection.wanted, 3 * node);
+                anyFree = true;
+            }
+        }
+        return anyFree;
     }
 
     private double mass(int node) {
