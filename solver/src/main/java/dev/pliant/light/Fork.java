@@ -239,7 +239,7 @@ public final class Fork {
         ends.forEach(end -> end.cable.transfer(tape));
     }
 
-    /** Saves or restores its place, before its cables are restored. */
+    /** Saves or restores its place, before its cables are restored. Stored states rely on this never changing. */
     public void transferLasting(StateTape tape) {
         tape.transfer(position);
         tape.transfer(rotation);

@@ -149,6 +149,7 @@ public final class Line {
         return out;
     }
 
+    /** Saves or restores its shape. Stored states rely on this never changing. */
     public void transfer(StateTape tape) {
         tape.transfer(nodes);
         tape.transfer(normals);

@@ -1,14 +1,12 @@
 package dev.pliant.world;
 
 import dev.pliant.dynamics.CompositeTerm;
-import dev.pliant.dynamics.Equations;
+import dev.pliant.dynamics.OffsetSite;
 import dev.pliant.dynamics.Site;
 import dev.pliant.dynamics.StateTape;
-import dev.pliant.dynamics.Stencil;
 import dev.pliant.fitting.Catch;
 import dev.pliant.light.Anchor;
 import dev.pliant.math.Quat;
-import dev.pliant.math.Rot;
 import dev.pliant.math.Vec;
 import dev.pliant.math.Vec3;
 import java.util.List;
@@ -18,43 +16,13 @@ import org.jspecify.annotations.Nullable;
 final class LightCatch extends CompositeTerm implements Catch {
     private final LightCable cable;
     private final Support support;
-    private final Turned site;
+
+    /** The clip's site, turned to suit the way that the cable lies in it. */
+    private final OffsetSite site;
+
     private final double pull;
     private final Vec position = new Vec();
     private final Vec vector = new Vec();
-
-    /** The clip's site, turned about itself to suit the cable. */
-    private record Turned(Site clip, Rot turn) implements Site {
-        @Override
-        public int block() {
-            return clip.block();
-        }
-
-        @Override
-        public Vec position(Vec out) {
-            return clip.position(out);
-        }
-
-        @Override
-        public Rot orientation(Rot out) {
-            return clip.orientation(out).append(turn);
-        }
-
-        @Override
-        public void addShift(Stencil stencil, double sign) {
-            clip.addShift(stencil, sign);
-        }
-
-        @Override
-        public void addTurn(Stencil stencil) {
-            clip.addTurn(stencil);
-        }
-
-        @Override
-        public void addShiftCurvature(Equations equations, Vec gradient, double sign) {
-            clip.addShiftCurvature(equations, gradient, sign);
-        }
-    }
 
     /** {@code pull} is how far beyond the cable's reach a hand must go to tear it out, in m. */
     LightCatch(LightCable cable, int node, Site clip, @Nullable Actor carrier, double pull) {
@@ -63,11 +31,10 @@ final class LightCatch extends CompositeTerm implements Catch {
         Quat lying =
                 clip.pose().rotation().inverse().times(cable.line().pose(node).rotation());
         Vec3 tangent = lying.rotate(Vec3.X);
-        site = new Turned(
-                clip,
-                new Rot()
-                        .set(Quat.between(tangent, Vec3.X.times(tangent.x() < 0 ? -1 : 1))
-                                .times(lying)));
+        site = new OffsetSite(clip);
+        site.offset()
+                .set(Quat.between(tangent, Vec3.X.times(tangent.x() < 0 ? -1 : 1))
+                        .times(lying));
         support = new Support(Support.Kind.CLIP, Anchor.clamp(cable.line(), node), site, carrier);
         cable.add(support);
     }
@@ -99,6 +66,6 @@ final class LightCatch extends CompositeTerm implements Catch {
 
     @Override
     public void transfer(StateTape tape) {
-        tape.transfer(site.turn);
+        tape.transfer(site.offset());
     }
 }
