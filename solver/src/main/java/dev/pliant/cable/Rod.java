@@ -66,7 +66,7 @@ public final class Rod extends Body {
 
     /** Whether the point so many metres along it is its start or its end. */
     public boolean endsAt(double along) {
-        return Math.min(along, length() - along) < 1e-6 * length();
+        return CableSpec.isEnd(along, length());
     }
 
     /** Its mass with its loads, in kg. */

@@ -4,6 +4,7 @@ import dev.pliant.dynamics.StateTape;
 import dev.pliant.material.Section;
 import dev.pliant.math.Vec;
 import dev.pliant.math.Vec3;
+import dev.pliant.scene.Load;
 import java.util.List;
 
 /**
@@ -56,6 +57,19 @@ public final class Kinematic extends LightModel {
         reach = new Reach(line.restLength * (1 - Reach.SLACK));
         wanted = new double[3 * line.segments];
         before = new double[3 * line.segments];
+    }
+
+    /** One whose weight and loads come from their masses, under this gravity in m/s². */
+    public static Kinematic loaded(
+            Line line,
+            double bendingStiffness,
+            double massPerLength,
+            List<Load> loads,
+            Vec3 gravity,
+            double jointTwist) {
+        Kinematic cable = new Kinematic(line, bendingStiffness, gravity.times(massPerLength), jointTwist);
+        loads.forEach(load -> cable.addLoad(load.at(), load.force().plus(gravity.times(load.mass()))));
+        return cable;
     }
 
     /** Adds a steady force, in N, on the node nearest to so many metres along it. */

@@ -65,6 +65,11 @@ public record CableSpec(
 
     /** Whether the point so many metres along it is its start or its end. */
     public boolean endsAt(double along) {
+        return isEnd(along, length);
+    }
+
+    /** The same for any cable of this length. */
+    public static boolean isEnd(double along, double length) {
         return Math.min(along, length - along) < 1e-6 * length;
     }
 

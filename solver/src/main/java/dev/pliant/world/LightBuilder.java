@@ -50,13 +50,13 @@ final class LightBuilder {
 
     private static Kinematic kinematic(CableSpec spec, Line line, Vec3 gravity) {
         CableMaterial material = spec.material();
-        Kinematic cable = new Kinematic(
+        return Kinematic.loaded(
                 line,
                 material.bendingStiffness(),
-                gravity.times(material.massPerLength()),
+                material.massPerLength(),
+                spec.loads(),
+                gravity,
                 spec.limits().jointTwist());
-        spec.loads().forEach(load -> cable.addLoad(load.at(), load.force().plus(gravity.times(load.mass()))));
-        return cable;
     }
 
     private ChainTube tube(CableSpec spec, Line line, Vec3 gravity) {

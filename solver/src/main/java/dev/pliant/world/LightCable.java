@@ -72,6 +72,12 @@ final class LightCable {
         return leftAloneFor;
     }
 
+    /** The length of cable between two supports at its stretch limit, in m. */
+    double longestBetween(Support one, Support other) {
+        double atRest = Math.abs(one.anchor().node() - other.anchor().node()) * line().restLength();
+        return atRest * (1 + spec.limits().stretch());
+    }
+
     /** Whether a node is two or more from every hold, branch and clip. */
     boolean hasRoomAt(int node) {
         return supports.stream()
@@ -172,12 +178,11 @@ final class LightCable {
         }
         support.site().position(position);
         support.site().orientation(frame);
-        if (exactly
-                || support.carrier() == null
-                || !support.anchor().near(position, frame, NOTICED_SHIFT, NOTICED_TURN)) {
-            if (support.towedMass() == 0 && !support.anchor().near(position, frame, NOTICED_SHIFT, NOTICED_TURN)) {
-                leftAloneFor = 0;
-            }
+        boolean moved = !support.anchor().near(position, frame, NOTICED_SHIFT, NOTICED_TURN);
+        if (moved && support.towedMass() == 0) {
+            leftAloneFor = 0;
+        }
+        if (moved || exactly || support.carrier() == null) {
             support.anchor().moveTo(position);
             support.anchor().turnTo(frame);
         }

@@ -52,11 +52,9 @@ final class LightCatch extends CompositeTerm implements Catch {
     }
 
     private boolean pullsOut(Support other) {
-        double between = Math.abs(other.anchor().node() - support.anchor().node())
-                * cable.line().restLength();
+
         double distance = Math.sqrt(other.site().position(position).distanceSquared(site.position(vector)));
-        return other.kind() == Support.Kind.HAND
-                && distance > between * (1 + cable.spec.limits().stretch()) + pull;
+        return other.kind() == Support.Kind.HAND && distance > cable.longestBetween(other, support) + pull;
     }
 
     @Override

@@ -81,10 +81,8 @@ final class Tether {
         for (int i = 0; i < cable.supports().size(); i++) {
             Support other = cable.supports().get(i);
             if (other.kind() != Support.Kind.HAND && other.towedMass() == 0) {
-                double between = Math.abs(other.anchor().node() - hand.anchor().node())
-                        * cable.line().restLength();
                 place.subtract(other.site().position(way))
-                        .limit(between * (1 + cable.spec.limits().stretch()))
+                        .limit(cable.longestBetween(other, hand))
                         .add(way);
             }
         }

@@ -72,8 +72,13 @@ final class Bodies {
 
     /** Where a ray first meets one of the parts that count, nearer than {@code limit}. */
     Part.@Nullable Hit cast(Ray ray, double limit, Predicate<Part> counts) {
+        return cast(parts.values(), ray, limit, counts);
+    }
+
+    /** The same among some of the parts. */
+    static Part.@Nullable Hit cast(Collection<Part> among, Ray ray, double limit, Predicate<Part> counts) {
         Part.Hit first = null;
-        for (Part part : parts.values()) {
+        for (Part part : among) {
             Part.Hit hit = counts.test(part) ? part.cast(ray, first == null ? limit : first.distance()) : null;
             first = hit == null ? first : hit;
         }

@@ -40,13 +40,13 @@ final class LightModels {
         if (build.model().kind() == CableModel.Kind.CHAINTUBE) {
             return new ChainTube(line, build.limits(), radius, section, felt, obstacles);
         }
-        Kinematic kinematic = new Kinematic(
+        return Kinematic.loaded(
                 line,
                 build.bendingStiffness(),
-                felt.times(build.massPerLength()),
+                build.massPerLength(),
+                build.loads(),
+                felt,
                 build.limits().jointTwist());
-        build.loads().forEach(load -> kinematic.addLoad(load.at(), load.force().plus(felt.times(load.mass()))));
-        return kinematic;
     }
 
     /**

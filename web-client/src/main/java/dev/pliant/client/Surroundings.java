@@ -126,13 +126,6 @@ final class Surroundings {
     }
 
     private Part.@Nullable Hit first(Ray ray, double limit) {
-        Part.Hit first = null;
-        for (Part part : parts) {
-            Part.Hit hit = part.mayReach(ray.origin(), limit)
-                    ? part.cast(ray, first == null ? limit : first.distance())
-                    : null;
-            first = hit == null ? first : hit;
-        }
-        return first;
+        return Bodies.cast(parts, ray, limit, part -> part.mayReach(ray.origin(), limit));
     }
 }
